@@ -1,0 +1,140 @@
+package quote
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/model"
+)
+
+const (
+	// A quotient keeps divisionPlaces digits, and is cut back to exactPlaces
+	// before anything is decided on it, so that 10 / 0.9 × 0.9 is 10.
+	divisionPlaces = 28
+	exactPlaces    = 14
+)
+
+// A gap says why something is not known.
+type gap struct {
+	status  model.Status
+	missing []string
+}
+
+// byFinality lists first the reasons that no further input or figure would remove.
+var byFinality = []model.Status{
+	model.Unreadable, model.AtCost, model.OnRequest, model.NotStated, model.NeedsInput, model.FormulaOnly, "",
+}
+
+func (g gap) join(o gap) gap {
+	if slices.Index(byFinality, o.status) < slices.Index(byFinality, g.status) {
+		g.status = o.status
+	}
+	g.missing = appendNew(slices.Clone(g.missing), o.missing...)
+	return g
+}
+
+// A value is a number, or the formula that remains with the reason for it.
+type value struct {
+	number decimal.Decimal
+	rest   *model.Expr
+	gap    gap
+}
+
+func known(d decimal.Decimal) value { return value{number: d} }
+
+func unknown(name string, why gap) value { return value{rest: model.Name(name), gap: why} }
+
+func (v value) known() bool { return v.rest == nil }
+
+func (v value) isZero() bool { return v.known() && v.number.IsZero() }
+
+func (v value) expr() *model.Expr {
+	if v.known() {
+		return model.Number(v.number.Round(4))
+	}
+	return v.rest
+}
+
+func (e *env) eval(x *model.Expr) value {
+	switch x.Op {
+	case model.OpNumber:
+		return known(x.Number)
+	case model.OpName:
+		return e.lookup(x.Name)
+	default:
+		args := make([]value, len(x.Args))
+		for i, arg := range x.Args {
+			args[i] = e.eval(arg)
+		}
+		return apply(x, args...)
+	}
+}
+
+func compute(op model.Op, args ...value) value { return apply(&model.Expr{Op: op}, args...) }
+
+// apply performs the operation at node x on values.
+func apply(x *model.Expr, args ...value) value {
+	if x.Op == model.OpMul && (args[0].isZero() || args[1].isZero()) {
+		return known(decimal.Zero) // none of something costs nothing, whatever its rate
+	}
+	if slices.ContainsFunc(args, func(v value) bool { return !v.known() }) {
+		rest := value{rest: &model.Expr{Op: x.Op, Steps: x.Steps}}
+		for _, arg := range args {
+			rest.rest.Args = append(rest.rest.Args, arg.expr())
+			rest.gap = rest.gap.join(arg.gap)
+		}
+		return rest
+	}
+	a, b := args[0].number, args[len(args)-1].number
+	switch x.Op {
+	case model.OpAdd:
+		return known(a.Add(b))
+	case model.OpSub:
+		return known(a.Sub(b))
+	case model.OpMul:
+		return known(a.Mul(b))
+	case model.OpMin:
+		return known(decimal.Min(a, b))
+	case model.OpMax:
+		return known(decimal.Max(a, b))
+	case model.OpCeil:
+		return known(a.Round(exactPlaces).Ceil())
+	case model.OpRound:
+		return known(a.Round(exactPlaces).Round(0))
+	case model.OpDiv:
+		if !b.IsZero() {
+			return known(a.DivRound(b, divisionPlaces))
+		}
+	case model.OpTable:
+		for _, step := range x.Steps {
+			if a.Round(exactPlaces).LessThanOrEqual(step.UpTo) {
+				return known(step.Value)
+			}
+		}
+	default:
+	}
+	// A division by zero, or a key past the end of its table.
+	return unknown("?", gap{status: model.NotStated})
+}
+
+var half = decimal.New(5, -1)
+
+// cents rounds half up. A credit's half cent goes up too, towards zero, so that
+// a percentage off gives what rounding the reduced price would.
+func cents(d decimal.Decimal) decimal.Decimal {
+	return d.Round(exactPlaces).Shift(2).Add(half).Floor().Shift(-2)
+}
+
+// working returns x with the figures that are known put in for its names.
+func (e *env) working(x *model.Expr) *model.Expr {
+	if x.Op == model.OpName || x.Op == model.OpTable {
+		return e.eval(x).expr()
+	}
+	filled := *x
+	filled.Args = make([]*model.Expr, len(x.Args))
+	for i, arg := range x.Args {
+		filled.Args[i] = e.working(arg)
+	}
+	return &filled
+}
