@@ -1,0 +1,89 @@
+// Package prose cuts a document's passages into sentences and tokens, and
+// works out which clause each block belongs to. It knows German legal writing
+// and nothing of tariffs.
+package prose
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"navatlas/model"
+	"navatlas/normalize"
+)
+
+// Kind classifies a Token.
+type Kind uint8
+
+// The kinds of token.
+const (
+	Letters Kind = iota
+	Digits       // with the points, commas and dashes of "1.100,--" and "2.1.1"
+	Symbol       // one punctuation mark or sign
+	Mark         // a superscript, or a run of stars
+)
+
+// A Token is a run of letters, a number, or a sign. A hyphen that joins or
+// ends words is left out, so "Strom-Netzanschluss" is two tokens.
+type Token struct {
+	Kind  Kind
+	Text  string // folded by normalize.Fold
+	Word  int    // index of the word that holds it
+	Glued bool   // no space stands before it
+	Upper bool   // it starts with a capital
+}
+
+// Tokens cuts a passage into tokens.
+func Tokens(p model.Passage) []Token {
+	tokens := make([]Token, 0, len(p)+len(p)/3)
+	for i := range p {
+		word := p[i].Text
+		for at := 0; at < len(word); {
+			kind, n := next(word[at:])
+			text := word[at : at+n]
+			afterLetters := at > 0 && len(tokens) > 0 && tokens[len(tokens)-1].Kind == Letters
+			if text != "-" || !afterLetters {
+				first, _ := utf8.DecodeRuneInString(text)
+				tokens = append(tokens, Token{kind, normalize.Fold(text), i, at > 0, unicode.IsUpper(first)})
+			}
+			at += n
+		}
+	}
+	return tokens
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isMark(r rune) bool { return r == '*' || strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾", r) }
+
+func span(s string, belongs func(rune) bool) int { return len(s) - len(strings.TrimLeftFunc(s, belongs)) }
+
+func next(s string) (Kind, int) {
+	switch r, size := utf8.DecodeRuneInString(s); {
+	case unicode.IsLetter(r):
+		return Letters, span(s, unicode.IsLetter)
+	case isDigit(r):
+		return Digits, numberLength(s)
+	case isMark(r):
+		return Mark, span(s, isMark)
+	default:
+		return Symbol, size
+	}
+}
+
+func numberLength(s string) int {
+	n := span(s, isDigit)
+	for n+1 < len(s) && (s[n] == '.' || s[n] == ',') {
+		if digits := span(s[n+1:], isDigit); digits > 0 {
+			n += 1 + digits
+			continue
+		}
+		// "400,--" and "89.-" are whole euros; "1.-3." is a range.
+		dashes := span(s[n+1:], func(r rune) bool { return r == '-' || r == '–' || r == '—' })
+		if dashes > 0 && span(s[n+1+dashes:], isDigit) == 0 {
+			n += 1 + dashes
+		}
+		break
+	}
+	return n
+}
