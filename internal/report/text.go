@@ -1,0 +1,76 @@
+package report
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/jedib0t/go-pretty/v6/text"
+)
+
+// steers reports whether r could move a terminal's cursor or reorder the text around it.
+func steers(r rune) bool {
+	return unicode.IsControl(r) || r > unicode.MaxLatin1 && unicode.Is(unicode.Bidi_Control, r)
+}
+
+// oneLine returns s as valid UTF-8 with single spaces between its words, and a
+// replacement character for each control character.
+func oneLine(s string) string {
+	return strings.Map(func(r rune) rune {
+		if steers(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, strings.Join(strings.Fields(s), " "))
+}
+
+// escapeMarkdown makes a line of text render as itself.
+func escapeMarkdown(s string) string {
+	var b strings.Builder
+	afterDigits := len(s) - len(strings.TrimLeft(s, "0123456789"))
+	for i, r := range s {
+		startsList := i == 0 && strings.ContainsRune("-+=", r) || i == afterDigits && i > 0 && (r == '.' || r == ')') &&
+			(i+1 == len(s) || s[i+1] == ' ')
+		if startsList || strings.ContainsRune("\\`*_[]<>|&#~$", r) {
+			b.WriteByte('\\')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
+// wrap breaks a line of text at spaces, and inside a word that is wider than
+// the line. The library's own wrapping pads lines and breaks words that fit.
+func wrap(s string, width int) []string {
+	var lines []string
+	start, used, space := 0, 0, -1
+	for i, r := range s {
+		if r == ' ' {
+			space = i
+		}
+		if used += text.RuneWidth(r); used <= width || i == start {
+			continue
+		}
+		end, next := i, i
+		if space > start {
+			end, next = space, space+1
+		}
+		lines = append(lines, s[start:end])
+		start, used = next, 0
+		if start <= i {
+			used = text.StringWidth(s[start:i]) + text.RuneWidth(r)
+		}
+	}
+	return append(lines, s[start:])
+}
+
+// shorten cuts a text to about most bytes, between words.
+func shorten(s string, most int) string {
+	if s = oneLine(s); len(s) <= most {
+		return s
+	}
+	cut := strings.ToValidUTF8(s[:most], "")
+	if space := strings.LastIndexByte(cut, ' '); space > most/2 {
+		cut = cut[:space]
+	}
+	return cut + " …"
+}
