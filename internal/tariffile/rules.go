@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shopspring/decimal"
 	"go.yaml.in/yaml/v3"
 
 	"navatlas/model"
@@ -92,6 +93,7 @@ func (r *reader) condition(n *yaml.Node) model.Condition {
 	case isOption:
 		r.links.choices = append(r.links.choices, located[model.Condition]{c, n})
 	case !c.IsChoice():
+		c.Value = decimal.RequireFromString(c.Value).String() // ParseCondition has read it
 		r.links.uses = append(r.links.uses, located[string]{c.Name, n})
 	}
 	return c

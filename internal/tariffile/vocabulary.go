@@ -15,9 +15,17 @@ var (
 	works    = []model.Work{model.CivilWorks, model.SurfaceRestoration, model.HouseEntry}
 	units    = []model.Unit{
 		model.Euro, model.Metre, model.KW, model.KVA, model.Ampere, model.Dwelling, model.Hour, model.Percent,
-		model.Day, model.Werktag, model.Week, model.Month, model.Year, model.TenKW, model.BlockUnit,
+		model.Day, model.Werktag, model.Arbeitstag, model.Week, model.Month, model.Year, model.TenKW, model.BlockUnit,
 	}
-	factKinds = []model.FactKind{model.FactNetGross, model.FactArithmetic, model.FactVATRate, model.FactAllowance}
+	factKinds = []model.FactKind{
+		model.FactNetGross, model.FactArithmetic, model.FactVATRate, model.FactAllowance, model.FactBKZShare,
+		model.FactAllowanceForNewNetworks, model.FactTransition, model.FactFurtherBKZ, model.FactItemised,
+		model.FactFlatConnection, model.FactOwnWorkCredit, model.FactPrepayment, model.FactInstalments,
+		model.FactRefundPeriod, model.FactPaymentTerm, model.FactDueOnCompletion, model.FactInterruptionWarning,
+		model.FactInterruptionNotice, model.FactFlatInterruption, model.FactLowerCostProof, model.FactChangesAtMonthStart,
+		model.FactChargerConsent, model.FactChargerReply, model.FactLiabilityCap, model.FactLiabilityFloor,
+		model.FactNAVDate, model.FactDeadReference, model.FactLostReference, model.FactLiveReferences,
+	}
 
 	// figures are the names of numbers that a quote knows by itself.
 	figures = []string{
