@@ -1,0 +1,170 @@
+package facts
+
+import (
+	"github.com/shopspring/decimal"
+
+	"navatlas/model"
+)
+
+const (
+	interrupt vocabulary = "unterbrechung|unterbrechen|unterbroch|unterbricht| sperr|gesperrt|stromsperr|anschlusssperr|versorgungssperr|zahlersperr|" +
+		"einstellung|einzustellen|einstellen|eingestellt|abschalt|abgeschaltet|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
+	warn     vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
+	announce vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
+		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt "
+	ahead   vocabulary = "vorher|voraus|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
+	arrears vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|nicht beglich|" +
+		"offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
+
+	// Grounds on which § 24 Abs. 1 NAV needs no warning.
+	urgent vocabulary = "gefahr|umgehung|manipul|beeinfluss|ruckwirkung|storung|diebstahl|unbefugt|unberechtigt|ohne messeinricht|" +
+		"§ 24 abs 1|§ 24 ( 1|§ 24 absatz 1|sicherheit von"
+	// Interruptions that are no sanction, and the termination of § 27 NAV.
+	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|" +
+		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|steuerbar|unterbrechbar|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
+	// Periods beside a warning that are not its length.
+	otherStep vocabulary = "nachfrist|zahlungsfrist|zahlungsziel|wiederherstell|wiederhergestellt|aufgehoben|aufzuheben|entsperr|abwend|abzuwenden|" +
+		"absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
+)
+
+func readInterruption(s *statement) {
+	if !s.has(warn+"|"+announce+"|"+interrupt) || !s.about(interrupt) || !isSanction(s) {
+		return
+	}
+	for i, f := range s.periods {
+		if kind := stepOf(s, i); kind != "" {
+			s.addFigure(kind, f.value, f.unit, "")
+		}
+	}
+	if !s.has(arrears) && (!s.about(arrears+"|drohung") || s.nearbyHas(urgent)) || s.has(urgent+"|lieferant") {
+		return
+	}
+	if len(s.periods) == 0 && (waives(s, warn+"|frist") && !s.has("weitere|erneut|nochmal") || isCutAtOnce(s)) {
+		s.addFigure(model.FactInterruptionWarning, decimal.Zero, model.Day, "")
+	} else if waives(s, "ankundigung|benachrichtigung|angekundigt ") && !hasNotice(s) {
+		s.addFigure(model.FactInterruptionNotice, decimal.Zero, model.Day, "")
+	}
+}
+
+// isSanction tells an interruption under § 24 Abs. 2 NAV from the other kinds.
+func isSanction(s *statement) bool {
+	const other = urgent + "|" + noSanction
+	switch {
+	case s.has("fristlos| kundigung|§ 27 "):
+		return false
+	case s.has(arrears + "|anderen zuwiderhandl|sonstigen zuwiderhandl|ubrigen fallen|anderen fallen"):
+		return true
+	case s.has(noSanction):
+		return s.has(warn) // only a sanction is threatened, however it is "planned"
+	case s.has(urgent):
+		return false
+	case s.has(warn):
+		return true
+	}
+	// The nearest statement that names a ground lends it.
+	for back := 1; back <= reach; back++ {
+		if before := s.neighbour(-back); before.has(arrears + "|" + warn + "|" + other) {
+			return before.has(arrears) || !before.has(other)
+		}
+	}
+	return !s.under(noSanction) || s.under(arrears+"|§ 24 ")
+}
+
+// stepOf says whether period i is the length of the warning or of the notice.
+func stepOf(s *statement, i int) model.FactKind {
+	own, f := region(s.text, s.periods, i)
+	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+8)
+	if f.unit == model.Year || own.slice(f.start-3, f.start).has(" letzten | seit | mehr als | langer als ") {
+		return ""
+	}
+	if at := after.slice(0, 2).first(" nach | ab | seit | nachdem "); at >= 0 {
+		return stepAfter(s, after.from(at))
+	}
+	if part.has(otherStep) || !s.has(ahead) {
+		return ""
+	}
+	// German puts the verb last, so the nearest cue after the period comes first.
+	const cues = warn + "|" + announce
+	start := own.slice(0, f.start).last(partBreak) + 1
+	cue := text{}
+	if at := own.from(f.end).until(partBreak).first(cues); at >= 0 {
+		cue = own.from(f.end + at)
+	} else if at := own.slice(start, f.start).last(cues); at >= 0 {
+		cue = own.from(start + at)
+	} else if at := own.slice(0, f.start).last(cues); at >= 0 {
+		cue = own.from(at)
+	} else if at := own.first(cues); at >= 0 {
+		cue = own.from(at)
+	}
+	switch {
+	case cue.opens(warn) || cue.len() == 0 && s.has("frist") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
+		return model.FactInterruptionWarning
+	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt)) && !s.has("zutritt"):
+		return model.FactInterruptionNotice
+	}
+	return ""
+}
+
+// stepAfter classifies a period that runs from the event which anchor opens with.
+func stepAfter(s *statement, anchor text) model.FactKind {
+	at := anchor.first(warn + "|ankundigung|mahnung|falligkeit| zahlung|auftrag|" + interrupt)
+	switch {
+	case at < 0:
+	case anchor.is(at, warn), anchor.word(0) == "nachdem" && anchor.has(warn):
+		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !s.has(announce)) {
+			return model.FactInterruptionWarning
+		}
+	case anchor.is(at, "ankundigung") && s.has(interrupt):
+		return model.FactInterruptionNotice
+	case anchor.is(at, "mahnung") && anchor.slice(at, at+4).has(warn):
+		return model.FactInterruptionWarning // "nach Mahnung und Androhung"
+	case anchor.is(at, "mahnung") && s.has("unterbrechen|unterbrochen|sperren|gesperrt") && !s.nearbyHas(warn+"|§ 24 "):
+		return model.FactInterruptionWarning
+	}
+	return ""
+}
+
+// waives reports whether the statement does without a step: "ohne vorherige
+// Androhung", "einer Androhung bedarf es nicht".
+func waives(s *statement, step vocabulary) bool {
+	at := s.first(step)
+	if at < 0 {
+		return false
+	}
+	clause := s.around(at, clauseBreak)
+	if s.slice(at-4, at).has(" ohne ") {
+		return s.has(interrupt) && !clause.has(negation+"|unzulassig|ausgeschlossen| nur ")
+	}
+	return len(s.periods) == 0 && !s.has(condition) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
+		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|nicht notwendig|unterbleibt") ||
+			s.slice(at-3, at).has(" keine") || s.slice(at-3, at+1).has(" nicht ") && s.is(at, " ange"))
+}
+
+func isCutAtOnce(s *statement) bool {
+	clause := s.clauseWith("sofort|unverzuglich|umgehend")
+	return s.has(arrears) && clause.has("unterbrechen|unterbrochen| sperren|gesperrt|einzustellen|eingestellt|abgeschaltet") &&
+		!clause.has(negation+"|"+otherStep+"|wieder") && !s.nearbyHas(warn+"|frist|§ 24 ")
+}
+
+func hasNotice(s *statement) bool {
+	for _, n := range s.nearby() {
+		for i := range n.periods {
+			if stepOf(n, i) == model.FactInterruptionNotice {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func readLowerCostProof(s *statement) {
+	const (
+		proof vocabulary = "nachweis|nachzuweisen| weist |beleg|darleg|darzulegen|beweis"
+		lower vocabulary = "geringer|niedriger|weniger|nicht entstanden|kein schaden|keine kosten"
+		deny  vocabulary = "ausgeschlossen|nicht zulassig|unzulassig|nicht gestattet|nicht moglich|nicht zugelassen|nicht anerkannt|" +
+			"nicht berucksichtigt|steht dem kunden nicht|kann nicht"
+	)
+	if s.has(proof) && s.has(lower) && s.has("kosten|schaden|aufwand|aufwend|pauschal") {
+		s.addAnswer(model.FactLowerCostProof, !s.has(deny) || s.has("nicht ausgeschlossen"))
+	}
+}

@@ -1,0 +1,182 @@
+package facts
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/model"
+)
+
+const (
+	due vocabulary = " fallig |falligkeit|zahlbar|zahlungsziel|zahlungsfrist|zahlungstermin|zahlungsbeding|netto kasse"
+	pay vocabulary = " zahlen | zahlt | gezahlt |bezahl|begleich|beglichen|entricht|uberweis|uberwiesen|auszugleichen|ausgleich|" +
+		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| konto "
+	invoice  vocabulary = " rechnung|schlussrechnung|abschlagsrechnung|zahlungsaufforderung"
+	payables vocabulary = invoice + "|betrag|kosten|entgelt|forderung|bkz|zahlung|preis|pauschale|zahlbar"
+
+	onReceipt     vocabulary = "zugang|zugegangen|zugeht|erhalt|eingang|eingegangen|empfang|zustellung|zugestellt"
+	onInvoiceDate vocabulary = "datum|rechnungsstell|rechnungstell|rechnungsleg|rechnungserteil|rechnungserstell|rechnungstag|rechnungsausgang|" +
+		"ausstell|ausgestellt|ausfertig|versand|versend|absend|abgesandt|zur post|poststempel|erstellung der rechnung|stellung der rechnung"
+	completion vocabulary = "fertigstell|fertiggestellt|herstellung|inbetrieb|abschluss der|ausfuhrung"
+	onEvent    vocabulary = completion + "|auftrag|vertragsschluss|vertragsabschluss|abnahme"
+	countsFrom vocabulary = " nach | ab | seit | nachdem |gerechnet|beginnend| vom "
+
+	// Periods in a clause on payment that are not the term of an invoice.
+	otherDeadline vocabulary = "einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|angebot|bindefrist|gebunden|" +
+		"vorabank|vorabinfo|notification|ankundig|angekundigt|mitzuteilen|anzuzeigen|droh|gemahnt| mahnt | mahnen "
+	operatorPays vocabulary = "guthaben|gutschrift|gutgeschrieben|ruckzahl|zuruck|ruckerstatt|ruckvergut|ausgezahlt|auszahl|auszuzahlen|" +
+		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|erstattet "
+	// Sums that the law lets fall due sooner: § 9 Abs. 2, § 24 Abs. 5 NAV and damages for delay.
+	noInvoice  vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
+	afterDue   vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
+	discount   vocabulary = "skonto|nachlass|rabatt"
+	atOnce     vocabulary = "sofort|unverzuglich|umgehend|unmittelbar nach|unmittelbar mit|unmittelbar bei|sogleich"
+	atEarliest vocabulary = "fruhestens|nicht vor |nicht fruher|keinesfalls vor|mindestens"
+)
+
+func readPaymentTerm(s *statement) {
+	if !isAboutPaying(s) {
+		return
+	}
+	terms := paymentTerms(s)
+	if len(terms) == 0 && s.has("§ 23 ") && s.has(due) && !s.heading {
+		s.addDetail(model.FactPaymentTerm, model.DetailStatute)
+	}
+	// "Due at once, but no earlier than …": the floor is the term.
+	floored := len(terms) > 0 && slices.ContainsFunc(s.nearby(), func(n *statement) bool {
+		return n.index >= s.index && n.has(" jedoch | aber |jedem fall|keinesfalls|stets") &&
+			slices.ContainsFunc(paymentTerms(n), func(t term) bool { return t.floor })
+	})
+	for _, t := range terms {
+		if t.floor || !floored {
+			s.addFigure(model.FactPaymentTerm, t.value, t.unit, t.start)
+		}
+	}
+}
+
+func isAboutPaying(s *statement) bool {
+	switch {
+	case !s.has(due) && (!s.has(pay) || !s.has(payables)), s.has(operatorPays):
+		return false
+	case s.has(afterDue) && !s.until(clauseBreak).has(due) || s.clauseWith(due+"|"+pay).has(afterDue):
+		return s.has("ohne mahnung|ohne weitere mahnung|ohne dass es einer mahnung")
+	}
+	subject := s.until(due + "|" + countsFrom)
+	return !subject.has(noInvoice) || subject.has(" rechnungen| rechnungsbetr|bkz|anschlusskosten")
+}
+
+// A term is the time that a statement allows for paying.
+type term struct {
+	value decimal.Decimal
+	unit  model.Unit
+	start string // a detail of FactPaymentTerm
+	floor bool
+}
+
+func paymentTerms(s *statement) []term {
+	var terms []term
+	for i := range s.periods {
+		if t, ok := termOf(s, i); ok {
+			terms = append(terms, t)
+		}
+	}
+	if len(s.periods) == 0 && isDueAtOnce(s) || len(terms) > 0 && terms[0].floor && s.slice(0, s.periods[0].start).has(atOnce) {
+		terms = append(terms, term{unit: model.Day})
+	}
+	return terms
+}
+
+func termOf(s *statement, i int) (term, bool) {
+	own, f := region(s.text, s.periods, i)
+	clause, after := own.around(f.start, clauseBreak), own.slice(f.end, f.end+9)
+	if f.unit == model.Year || clause.has(otherDeadline) && !clause.has(" fallig |zahlbar") ||
+		after.opens(" vor | vorher | zuvor | im voraus| lang | uberschritten| in verzug| im verzug| im ruckstand") ||
+		own.has(discount) && !own.has("ohne skonto|ohne abzug|kein skonto| netto ") || own.slice(f.start-3, f.start).has(" letzten | alle | seit | als ") {
+		return term{}, false
+	}
+	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
+	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
+		anchor := after.from(at).until(" fallig | zahlbar | zu | ohne | auf ")
+		if anchor.has("falligkeit|ablauf|mahn|zahlungseingang|eingang der zahlung|zahlung ") && !anchor.has("aufforderung") {
+			return term{}, false
+		}
+		t.start = startOfTerm(anchor)
+		if t.start == "" {
+			t.start = startOfTerm(after.from(at))
+		}
+		tied := clause.has(due+"|"+pay) || anchor.has(invoice) || t.floor
+		return t, tied && (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) &&
+			(t.start != model.DetailEvent || clause.has(due+"|zu zahlen|zu entrichten|zu begleichen"))
+	}
+	if !clause.has(due+"|"+pay) && !own.slice(0, f.start).has(due) || f.unit == model.Month || f.unit == model.Hour && !clause.has(invoice) {
+		return term{}, false
+	}
+	for _, place := range []text{s.text, s.neighbour(1)} {
+		if at := place.first(countsFrom + "|beginnt|lauft|massgeb"); at >= 0 && t.start == "" {
+			t.start = startOfTerm(place.slice(at, at+8))
+		}
+	}
+	return t, own.has(due) || own.slice(f.start-3, f.start).has("innerhalb|binnen|frist") || clause.has(invoice)
+}
+
+// startOfTerm returns the detail for what the text counts a term from.
+func startOfTerm(t text) string {
+	switch {
+	case t.has(onReceipt):
+		return model.DetailReceipt
+	case t.has(onInvoiceDate):
+		return model.DetailInvoiceDate
+	case t.has(onEvent):
+		return model.DetailEvent
+	}
+	return ""
+}
+
+func isDueAtOnce(s *statement) bool {
+	const (
+		withInvoice vocabulary = " mit zugang| mit dem zugang| mit ihrem zugang| mit erhalt| mit dem erhalt| bei zugang| bei erhalt| bei empfang|" +
+			" mit rechnungs| bei rechnungs| mit der rechnungs| mit zustellung| mit ihrer ausstellung| am tag des zugang| am tage des zugang|" +
+			" am tag ihres zugang| am tag der rechnungs| am rechnungsdatum| bei vorlage der rechnung"
+		payable vocabulary = " fallig |falligkeit tritt|zahlbar|zahlungsziel|zahlungsbeding|zu zahlen|zu bezahlen|zu begleichen|zu entrichten|" +
+			"zu uberweisen|auszugleichen|uberweisen sie|begleichen sie|zahlen sie"
+	)
+	at := s.first(atOnce + "|" + withInvoice)
+	if at < 0 {
+		return false
+	}
+	clause := s.around(at, " , ")
+	return s.has(payable) && (clause.has(payable) || clause.len() <= 6) && !clause.has(negation+"|beginnt|"+otherDeadline) &&
+		!s.has("§ 23 ") && !s.neighbour(-1).has(afterDue)
+}
+
+func readDueOnCompletion(s *statement) {
+	const upon vocabulary = " bei | mit | nach | sobald "
+	if !s.has(" fallig |zahlbar") || len(s.periods) > 0 || !s.has("kosten|bkz|entgelt|betrag") {
+		return
+	}
+	if at := s.first(completion); at >= 0 && (s.slice(at-3, at).has(upon) || s.has(" sobald ")) {
+		s.add(model.Fact{Kind: model.FactDueOnCompletion})
+	}
+}
+
+func readPrepayment(s *statement) {
+	const (
+		advance     vocabulary = "vorauszahl|vorkasse|vorschuss|anzahlung|im voraus zu zahl|im voraus zu entricht|vorab zu zahl|vorab zu entricht"
+		instalments vocabulary = "abschlagszahl| abschlage |teilzahlung"
+		demand      vocabulary = "verlang|forder|erheb|erhob|zu leisten|leistet|zu zahlen| zahlt |zu entrichten|abhangig| nur gegen | erst nach "
+		cause       vocabulary = "annahme|anzunehmen|besorg|befurcht|zweifel|nicht rechtzeitig|bonitat|zahlungsunfahig|zahlungsverzug|ruckstand|" +
+			"anhaltspunkt|begrundet|§ 9 abs 2|§ 9 ( 2|§ 9 absatz 2|§ 9 nav|voraussetzungen des|gesetzlichen voraussetz"
+		several vocabulary = "mehrere|mehr als ein"
+	)
+	if s.heading || !s.has(advance+"|"+instalments) || !s.has(demand) || s.has("unberuhrt| fallig |angerechnet|verrechnet") {
+		return
+	}
+	kind, grounds := model.FactPrepayment, cause
+	if !s.has(advance) {
+		kind, grounds = model.FactInstalments, cause+"|"+several
+	}
+	if justified := s.nearbyHas(grounds); justified || !s.has(negation) {
+		s.addAnswer(kind, justified)
+	}
+}

@@ -1,0 +1,159 @@
+package facts
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/extract/internal/prose"
+	"navatlas/model"
+)
+
+const (
+	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts "
+	// These also number things that are no clauses, so they need a word that cites.
+	weakPointer vocabulary = " nr | nrn | nummer | nummern "
+	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | der | laut | aus | von "
+
+	conditionsName vocabulary = "bedingungen|bestimmungen| eb | ergb "
+	sheetName      vocabulary = "preisblatt|preisliste|preisverzeichnis|preisubersicht"
+	otherDocument  vocabulary = " § | abs | absatz | art | anlage | anhang| tab | din | vde | vdew | bdew | fnn | nav |gesetz |gesetzes|verordnung|enwg| bgb|" +
+		"vertrag|richtlinie|technische|merkblatt|formular|antrag|vordruck|festlegung|beschluss|anwendungsregel| norm| agb |angebot|satzung|datenblatt"
+)
+
+// A reference cites a clause by its number, and perhaps the section that holds it.
+type reference struct{ section, number string }
+
+func (r reference) String() string { return strings.TrimSpace(r.section + " " + r.number) }
+
+// checkReferences tests the references that the document makes to its own clauses.
+func checkReferences(doc *model.Document, all []*statement) []model.Fact {
+	var (
+		facts   []model.Fact
+		numbers outline
+		live    int64
+	)
+	foreignNames := otherDocumentNames(all)
+	for _, s := range all {
+		s.facts = nil
+		for _, ref := range references(s, foreignNames) {
+			if numbers.known == nil {
+				numbers = outlineOf(doc)
+			}
+			switch {
+			case numbers.has(ref):
+				live++
+			case doc.OCR || !numbers.couldHave(ref):
+				s.addDetail(model.FactLostReference, ref.String())
+			default:
+				s.addDetail(model.FactDeadReference, ref.String())
+			}
+		}
+		facts = append(facts, s.facts...)
+	}
+	if live > 0 {
+		facts = append(facts, model.Fact{
+			Kind: model.FactLiveReferences, Value: decimal.NewNullDecimal(decimal.NewFromInt(live)),
+			Evidence: []model.Evidence{doc.Cite("", nil)},
+		})
+	}
+	return facts
+}
+
+// otherDocumentNames returns the words that name another document than this
+// one, going by whether its opening calls it conditions or a price sheet.
+func otherDocumentNames(all []*statement) vocabulary {
+	for _, s := range all[:min(len(all), 12)] {
+		if s.has(sheetName) {
+			break
+		}
+		if s.has(conditionsName) {
+			return otherDocument + "|" + sheetName + "|allgemeine"
+		}
+	}
+	return otherDocument + "|" + sheetName + "|" + conditionsName
+}
+
+// references returns what the statement cites within its own document.
+func references(s *statement, foreignNames vocabulary) []reference {
+	if s.heading || !s.has(pointer+"|"+weakPointer+"| i | ii | iii | iv | v | vi ") {
+		return nil
+	}
+	var found []reference
+	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
+		start := i
+		switch {
+		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"), s.is(i, weakPointer) && s.is(i-1, cites):
+			i++
+		case i == 0 || !s.is(i-1, cites+"| und ") || !isRoman(s.text, i) || !strings.Contains(s.word(i+1), "."):
+			continue // else the pointer is left out: "gilt I. 2.3"
+		}
+		refs, end := numberList(s.text, i)
+		if len(refs) > 0 && !citesOtherDocument(s, start, end, foreignNames) {
+			found = append(found, refs...)
+		}
+		i = max(start, end-1)
+	}
+	return found
+}
+
+// numberList reads "2.1", "II Ziffer 2", "F.2" and "2 bis 5 und 7" from token i.
+func numberList(t text, i int) (refs []reference, end int) {
+	const units vocabulary = " % | € | eur| kw| kva | m | meter| a | tag| woche| monat| jahr| werktag| prozent| uhr | wohn"
+	for end = i; len(refs) < mostFigures; i = end + 1 {
+		var ref reference
+		if isSectionMark(t, i) {
+			ref.section = strings.ToUpper(t.word(i))
+			if i++; t.is(i, pointer+"|"+weakPointer) {
+				i++
+			}
+		}
+		if isClauseNumber(t.word(i)) && (len(refs) == 0 || !t.is(i+1, units)) {
+			ref.number = t.word(i)
+			i++
+		}
+		if ref == (reference{}) {
+			break
+		}
+		refs, end = append(refs, ref), i
+		if !t.is(end, " und | bis | bzw | oder | sowie | , | – | - ") {
+			break
+		}
+	}
+	return refs, end
+}
+
+func isRoman(t text, i int) bool {
+	return i < t.len() && t.tokens[i].Upper && strings.Trim(t.word(i), "ivx") == ""
+}
+
+func isSectionMark(t text, i int) bool {
+	return isRoman(t, i) || i < t.len() && t.tokens[i].Upper && t.tokens[i].Kind == prose.Letters && len(t.word(i)) == 1
+}
+
+func isClauseNumber(word string) bool {
+	return word != "" && strings.Trim(word, "0123456789.") == "" &&
+		!slices.ContainsFunc(strings.Split(word, "."), func(part string) bool { return len(part) > 2 })
+}
+
+func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) bool {
+	const thisOne vocabulary = " dieser | dieses | diesem |vorliegend| oben | unten "
+	// Skip "Satz 2" and further references, to reach the name that they share.
+	for s.is(end, " satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || end < s.len() && len(s.word(end)) == 1 && s.word(end) != "§" {
+		end++
+	}
+	after := s.slice(end, end+5)
+	switch {
+	case after.opens(thisOne):
+		return false
+	case after.opens(" der | des | im | in | zum | zur | unserer | unseres ") && after.has(foreignNames), after.opens(foreignNames):
+		return true
+	}
+	before := s.slice(start-7, start)
+	if at := before.last(foreignNames); at >= 0 && !before.slice(at-2, at).has(thisOne) {
+		// "nach § 9 NAV und Ziffer 3" cites two things.
+		return !before.from(at).has(" und | sowie | oder | gilt | gelten | nach | gemass ") || before.from(at).has(sheetName+"|"+conditionsName)
+	}
+	return s.under("zu ziffer|zu den erganzenden") && strings.Contains(string(foreignNames), string(conditionsName))
+}

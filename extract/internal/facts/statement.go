@@ -1,0 +1,243 @@
+package facts
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"navatlas/extract/internal/prose"
+	"navatlas/model"
+)
+
+// A statement is a sentence, or a part of one between semicolons.
+type statement struct {
+	text
+	doc      *model.Document
+	sentence model.Passage // the tokens' Word counts in this
+	clause   string
+
+	paragraph []*statement // all of its paragraph or table row
+	index     int          // in paragraph
+	above     []text       // the headings over it, outermost first, and a list's lead-in
+
+	heading bool
+	foreign bool // about another utility, supply or another grid level
+
+	periods []figure
+	facts   []model.Fact
+}
+
+// neighbour returns the statement so many places on in the paragraph, or no text.
+func (s *statement) neighbour(offset int) text {
+	if i := s.index + offset; i >= 0 && i < len(s.paragraph) {
+		return s.paragraph[i].text
+	}
+	return text{}
+}
+
+// reach is how many statements away a paragraph still lends its subject.
+const reach = 4
+
+// nearby returns the statement and those within reach of it.
+func (s *statement) nearby() []*statement {
+	return s.paragraph[max(0, s.index-reach):min(len(s.paragraph), s.index+reach+1)]
+}
+
+func (s *statement) nearbyHas(v vocabulary) bool {
+	return slices.ContainsFunc(s.nearby(), func(n *statement) bool { return n.has(v) })
+}
+
+// under reports whether a heading or lead-in has one of the wordings. The
+// document's title does not count, as it names every topic.
+func (s *statement) under(v vocabulary) bool {
+	return slices.ContainsFunc(s.above, func(t text) bool { return t.has(v) && !t.has(titleWords) })
+}
+
+// about reports whether the statement, one shortly before it, or a heading has
+// one of the wordings.
+func (s *statement) about(v vocabulary) bool {
+	return slices.ContainsFunc(s.paragraph[max(0, s.index-reach):s.index+1], func(n *statement) bool { return n.has(v) }) || s.under(v)
+}
+
+const (
+	titleWords vocabulary = "erganzende|preisblatt"
+
+	otherUtility vocabulary = " gas |erdgas|gasanschl|gasnetz|gashaus|gasvers|gasrechn|gaszahl|gasleit|gasvert| ndav |niederdruck|" +
+		" wasser |trinkwasser|abwasser|wasseranschl|wasserhaus|wasservers|wassernetz|wasserrechn|wasserzahl|wasserleit|wasservert|wasserliefer|" +
+		"avbwasser|fernwarme|nahwarme|warmevers|warmenetz|glasfaser|breitband|telekommunikation"
+	otherBusiness vocabulary = "gvv |grundversorgung|ersatzversorgung|stromliefer|energieliefer|liefervertrag|lieferantenrahmen|" +
+		"netznutzungsvertrag|netznutzungsabrechn|mittelspannung|hochspannung"
+	electricity vocabulary = "strom|elektri"
+	lowVoltage  vocabulary = " nav |niederspannung"
+	// A company's name may list its trades, and a trench may be shared with them.
+	notATopic vocabulary = " gmbh| ag |werke |gemeinsam mit|zusammen mit"
+)
+
+// utility reports whether the text says what business it is about, and if so
+// whether that is another than low-voltage connections.
+func utility(t text) (foreign, stated bool) {
+	switch {
+	case t.has(lowVoltage):
+		return false, true
+	case t.has(otherBusiness):
+		return true, true
+	case t.has(electricity):
+		return false, true
+	}
+	at := t.first(otherUtility)
+	foreign = at >= 0 && !t.slice(at-2, at+4).has(notATopic)
+	return foreign, foreign
+}
+
+// A section is a heading in force.
+type section struct {
+	text
+	depth   int
+	foreign bool
+}
+
+// A cutter walks a document's blocks and collects their statements.
+type cutter struct {
+	doc      *model.Document
+	path     prose.Path
+	sections []section
+	leadIn   text
+	all      []*statement
+}
+
+func statements(doc *model.Document) []*statement {
+	c := cutter{doc: doc}
+	clauses := prose.Clauses(doc)
+	for i := 0; i < len(doc.Blocks); i++ {
+		block, clause := doc.Blocks[i], clauses[i]
+		switch block.Kind {
+		case model.Margin:
+		case model.TableGrid:
+			for _, row := range block.Rows {
+				c.cut(rowText(row), clause)
+			}
+		default:
+			block.Text, i = withContinuation(doc.Blocks, i)
+			c.block(block, clause)
+		}
+	}
+	return c.all
+}
+
+func rowText(row []model.Cell) model.Passage {
+	var p model.Passage
+	for _, cell := range row {
+		if !cell.FromLeft && !cell.FromAbove {
+			p = append(p, cell.Text...)
+		}
+	}
+	return p
+}
+
+// withContinuation returns the text of block i with the blocks that finish its
+// last sentence after a page or column break, and the index of the last of them.
+func withContinuation(blocks []model.Block, i int) (model.Passage, int) {
+	p := slices.Clip(blocks[i].Text)
+	for j := i + 1; j < len(blocks) && len(p) > 0 && blocks[i].Kind != model.Heading; j++ {
+		next := blocks[j]
+		if next.Kind == model.Margin {
+			continue
+		}
+		last := p[len(p)-1].Text
+		if next.Kind != model.Paragraph || next.Clause != "" || len(next.Text) == 0 || endsSentence(last) ||
+			!startsLower(last) && !startsLower(next.Text[0].Text) {
+			break
+		}
+		p, i = append(p, next.Text...), j
+	}
+	return p, i
+}
+
+func endsSentence(word string) bool { return strings.TrimRight(word, ".:;!?") != word }
+
+func startsLower(word string) bool {
+	r, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsLower(r)
+}
+
+// Where the source shows no levels, a heading without a number ranks above the
+// numbered ones, and those rank by their place in the numbering.
+const (
+	unnumberedDepth  = 10
+	mostHeadingWords = 8
+)
+
+func (c *cutter) block(b model.Block, clause string) {
+	if len(b.Text) == 0 {
+		return
+	}
+	depth := unnumberedDepth
+	if b.Clause != "" {
+		depth += 1 + c.path.Enter(b.Clause)
+		// A new number ends the numbered sections at its level, heading or not.
+		c.leave(depth)
+	}
+	last := b.Text[len(b.Text)-1].Text
+	heading := b.Kind == model.Heading ||
+		b.Kind == model.Paragraph && b.Clause != "" && len(b.Text) <= mostHeadingWords && !endsSentence(last)
+	if b.Level > 0 {
+		depth = b.Level
+	}
+	if heading {
+		c.leave(depth)
+	}
+	listed := b.Kind == model.ListItem && b.Clause == "" || strings.HasSuffix(b.Clause, ")") && b.Clause[0] != '('
+	if !listed {
+		c.leadIn = text{}
+	}
+	cut := c.cut(b.Text, clause)
+	switch {
+	case len(cut) == 0:
+	case heading:
+		c.sections = append(c.sections, section{cut[0].text, depth, cut[0].foreign})
+		for _, s := range cut {
+			s.heading = true
+		}
+	case !listed && !strings.HasSuffix(last, "."):
+		c.leadIn = cut[len(cut)-1].text
+	}
+}
+
+func (c *cutter) leave(depth int) {
+	c.sections = slices.DeleteFunc(c.sections, func(s section) bool { return s.depth >= depth })
+}
+
+// cut adds the statements of one paragraph and returns them.
+func (c *cutter) cut(p model.Passage, clause string) []*statement {
+	var above []text
+	inherited := false
+	for _, s := range c.sections {
+		above, inherited = append(above, s.text), s.foreign
+	}
+	if c.leadIn.len() > 0 {
+		above = append(above, c.leadIn)
+	}
+	var paragraph []*statement
+	for _, sentence := range prose.Sentences(p) {
+		for rest := newText(sentence); rest.len() > 0; {
+			t := rest.until(" ; ")
+			rest = rest.from(t.len() + 1)
+			foreign, stated := utility(t)
+			if !stated {
+				foreign = inherited
+			} else if len(paragraph) == 0 || !foreign {
+				inherited = foreign // a paragraph's opening sets its subject; a later aside does not
+			}
+			paragraph = append(paragraph, &statement{
+				text: t, doc: c.doc, sentence: sentence, clause: clause,
+				index: len(paragraph), above: above, foreign: foreign, periods: periods(t),
+			})
+		}
+	}
+	for _, s := range paragraph {
+		s.paragraph = paragraph
+	}
+	c.all = append(c.all, paragraph...)
+	return paragraph
+}

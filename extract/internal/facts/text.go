@@ -1,0 +1,168 @@
+package facts
+
+import (
+	"sort"
+	"strings"
+
+	"navatlas/extract/internal/prose"
+	"navatlas/model"
+)
+
+// A vocabulary lists wordings, with bars between them. Each is looked for in a
+// text's folded words, which have a space on either side and no full stops,
+// hyphens or quotation marks. So "frist" is found in any compound, " frist" at
+// the start of a word, and " frist " only as a whole word. Every spelling of
+// Baukostenzuschuss reads "bkz".
+type vocabulary string
+
+// Words that several readers need.
+const (
+	bkz       vocabulary = "bkz"
+	customer  vocabulary = "anschlussnehmer|anschlussnutzer|kunde|bauherr|antragsteller|eigentumer"
+	negation  vocabulary = " nicht | kein| weder | nie | niemals "
+	ruledOut  vocabulary = negation + "|ausgeschlossen|entfallt|entfallen |verzicht|unterbleibt|abbedungen|unzulassig"
+	condition vocabulary = " wenn | sofern | soweit | falls | solange |es sei denn"
+	// A clause break ends a clause, and a part break also one item of a list.
+	clauseBreak vocabulary = " , | : | – "
+	partBreak   vocabulary = clauseBreak + "| und | sowie | oder "
+)
+
+// A text is a run of tokens, searchable as one string.
+type text struct {
+	tokens []prose.Token
+	folded string // of the whole sentence, which slices share
+	starts []int  // of the space before each token in folded, and of the last space
+}
+
+func newText(p model.Passage) text {
+	tokens := prose.Tokens(p)
+	kept, starts := tokens[:0], make([]int, 0, len(tokens)+1)
+	var b strings.Builder
+	b.Grow(8 * len(tokens))
+	for _, t := range tokens {
+		if t.Kind == prose.Mark || t.Kind == prose.Symbol && (strings.Contains(`."„“”»«‚‘’'$\{}_`, t.Text) || t.Text == "-" && t.Glued) {
+			continue
+		}
+		if t.Kind == prose.Letters {
+			t.Text = canonical(t.Text)
+		}
+		kept, starts = append(kept, t), append(starts, b.Len())
+		b.WriteByte(' ')
+		b.WriteString(t.Text)
+	}
+	starts = append(starts, b.Len())
+	b.WriteByte(' ')
+	return text{kept, b.String(), starts}
+}
+
+// canonical folds "faellig" as "fällig" is folded, and shortens the BKZ's names,
+// which would otherwise answer every search for "kosten".
+func canonical(word string) string {
+	for i := 1; i < len(word); i++ {
+		if word[i] != 'e' {
+			continue
+		}
+		diphthong := i > 1 && strings.IndexByte("aeqz", word[i-2]) >= 0 // "dauer", "neue", "Quelle", "zuerst"
+		if before := word[i-1]; before == 'a' || before == 'o' || before == 'u' && !diphthong {
+			word = word[:i] + word[i+1:]
+		}
+	}
+	if strings.HasPrefix(word, "baukostenzusch") || strings.HasPrefix(word, "netzkostenbeitr") {
+		return string(bkz)
+	}
+	return word
+}
+
+func (t text) len() int { return len(t.tokens) }
+
+// word returns the token at i, or "" outside the text.
+func (t text) word(i int) string {
+	if i < 0 || i >= t.len() {
+		return ""
+	}
+	return t.tokens[i].Text
+}
+
+// slice returns the tokens from i up to j, as far as the text has them.
+func (t text) slice(i, j int) text {
+	if t.len() == 0 {
+		return t
+	}
+	i = min(max(i, 0), t.len())
+	j = min(max(j, i), t.len())
+	return text{t.tokens[i:j], t.folded, t.starts[i : j+1]}
+}
+
+func (t text) from(i int) text { return t.slice(i, t.len()) }
+
+func (t text) String() string {
+	if t.len() == 0 {
+		return ""
+	}
+	return t.folded[t.starts[0] : t.starts[t.len()]+1]
+}
+
+func (t text) has(v vocabulary) bool {
+	s := t.String()
+	for wording := range strings.SplitSeq(string(v), "|") {
+		if strings.Contains(s, wording) {
+			return true
+		}
+	}
+	return false
+}
+
+// is reports whether the token at i is one of the wordings.
+func (t text) is(i int, v vocabulary) bool { return i >= 0 && t.slice(i, i+1).has(v) }
+
+// first returns the token at which the earliest wording starts, or -1.
+func (t text) first(v vocabulary) int {
+	s, found := t.String(), -1
+	for wording := range strings.SplitSeq(string(v), "|") {
+		if at := strings.Index(s, wording); at >= 0 && (found < 0 || at < found) {
+			found = at
+		}
+	}
+	return t.tokenAt(found)
+}
+
+// last returns the token at which the latest wording starts, or -1.
+func (t text) last(v vocabulary) int {
+	s, found := t.String(), -1
+	for wording := range strings.SplitSeq(string(v), "|") {
+		found = max(found, strings.LastIndex(s, wording))
+	}
+	return t.tokenAt(found)
+}
+
+func (t text) tokenAt(offset int) int {
+	if offset < 0 {
+		return -1
+	}
+	return sort.SearchInts(t.starts, t.starts[0]+offset+1) - 1
+}
+
+// opens reports whether the text starts with one of the wordings.
+func (t text) opens(v vocabulary) bool { return t.first(v) == 0 }
+
+// until returns the text before the first of the wordings.
+func (t text) until(v vocabulary) text {
+	if at := t.first(v); at >= 0 {
+		return t.slice(0, at)
+	}
+	return t
+}
+
+// around returns the stretch between two breaks that holds the token at i.
+func (t text) around(i int, breaks vocabulary) text {
+	start := t.slice(0, i).last(breaks) + 1
+	return t.slice(start, i+t.from(i).until(breaks).len())
+}
+
+// clauseWith returns the first clause that has one of the wordings.
+func (t text) clauseWith(v vocabulary) text {
+	if at := t.first(v); at >= 0 {
+		return t.around(at, clauseBreak)
+	}
+	return text{}
+}
