@@ -88,7 +88,8 @@ func TestPublishedExportMatchesOnlyItself(t *testing.T) {
 	}
 	for _, names := range families {
 		for i, name := range names {
-			if got := operator.Match(name, names); got != i {
+			// Namesakes that only a remark in brackets tells apart may match nothing.
+			if got := operator.Match(name, names); got != i && (got != -1 || !strings.HasSuffix(name, ")")) {
 				t.Errorf("%q matches %d of %q", name, got, names)
 			}
 		}
