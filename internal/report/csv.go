@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"strings"
 
+	"navatlas/internal/cli"
 	"navatlas/model"
 )
 
@@ -46,7 +47,7 @@ func (c Cell) csv(german bool) string {
 	case c.kind == dateCell && german:
 		return model.Date(c.text).German()
 	}
-	s := oneLine(c.text)
+	s := cli.Line(c.text)
 	// A spreadsheet would run the one, and turn the other (clause 2.1) into a day in January.
 	formula := strings.IndexAny(s, "=+-@") == 0
 	dateLike := german && strings.ContainsAny(s, "./-") && strings.Trim(s, "0123456789./-") == ""

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -31,3 +32,6 @@ func writeJSON(w io.Writer, v any) error {
 		rest = rest[at+size:]
 	}
 }
+
+// steers reports whether r could move a terminal's cursor or reorder the text around it.
+func steers(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }

@@ -7,6 +7,8 @@ import (
 
 	"github.com/jedib0t/go-pretty/v6/table"
 	"github.com/jedib0t/go-pretty/v6/text"
+
+	"navatlas/internal/cli"
 )
 
 const (
@@ -33,7 +35,7 @@ func (p *Page) block(list bool) {
 
 // write puts s after a marker, and indents the lines that it wraps to.
 func (p *Page) write(marker, s string) {
-	if s = oneLine(s); p.markdown {
+	if s = cli.Line(s); p.markdown {
 		p.out.WriteString(marker + escapeMarkdown(s) + "\n")
 		return
 	}
@@ -52,7 +54,7 @@ func (p *Page) Title(s string) {
 		return
 	}
 	p.write("", s)
-	p.out.WriteString(strings.Repeat("═", min(pageWidth, text.StringWidth(oneLine(s)))) + "\n")
+	p.out.WriteString(strings.Repeat("═", min(pageWidth, text.StringWidth(cli.Line(s)))) + "\n")
 }
 
 // Heading starts a section.
@@ -93,13 +95,13 @@ func (p *Page) Table(t Table) {
 	p.block(false)
 	grid := [][]string{make([]string, len(t.Columns))}
 	for i, name := range t.Columns {
-		grid[0][i] = oneLine(name)
+		grid[0][i] = cli.Line(name)
 	}
 	figures := make([]int, len(t.Columns)) // the widest figure of each column
 	for _, row := range t.Rows {
 		line := make([]string, len(row))
 		for i, cell := range row {
-			if line[i] = oneLine(cell.String()); cell.isFigure() {
+			if line[i] = cli.Line(cell.String()); cell.isFigure() {
 				figures[i] = max(figures[i], len(line[i]))
 			}
 		}

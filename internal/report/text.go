@@ -2,26 +2,11 @@ package report
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/jedib0t/go-pretty/v6/text"
+
+	"navatlas/internal/cli"
 )
-
-// steers reports whether r could move a terminal's cursor or reorder the text around it.
-func steers(r rune) bool {
-	return unicode.IsControl(r) || r > unicode.MaxLatin1 && unicode.Is(unicode.Bidi_Control, r)
-}
-
-// oneLine returns s as valid UTF-8 with single spaces between its words, and a
-// replacement character for each control character.
-func oneLine(s string) string {
-	return strings.Map(func(r rune) rune {
-		if steers(r) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, strings.Join(strings.Fields(s), " "))
-}
 
 // escapeMarkdown makes a line of text render as itself.
 func escapeMarkdown(s string) string {
@@ -65,7 +50,7 @@ func wrap(s string, width int) []string {
 
 // shorten cuts a text to about most bytes, between words.
 func shorten(s string, most int) string {
-	if s = oneLine(s); len(s) <= most {
+	if s = cli.Line(s); len(s) <= most {
 		return s
 	}
 	cut := strings.ToValidUTF8(s[:most], "")

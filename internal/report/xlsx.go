@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"navatlas/internal/cli"
 )
 
 // Excel's built-in number formats, which it shows in the user's locale.
@@ -62,7 +64,7 @@ func (b workbook) addSheet(t Table) error {
 	}
 	values := make([]any, len(t.Columns))
 	for i, name := range t.Columns {
-		values[i] = excelize.Cell{StyleID: b.header, Value: oneLine(name)}
+		values[i] = excelize.Cell{StyleID: b.header, Value: cli.Line(name)}
 		width := max(minColumnWidth, len(name))
 		for _, row := range t.Rows {
 			width = max(width, len(row[i].text))

@@ -2,11 +2,11 @@ package request
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"navatlas/internal/quote"
+	"navatlas/internal/textfile"
 	"navatlas/model"
 )
 
@@ -108,7 +108,7 @@ var inputs = []Input{
 		Label: phrase("Bundesland", "Bundesland"),
 		Help:  phrase("only operators that the register places there, such as Bayern or BY", "nur Netzbetreiber, die das Register dort führt, etwa Bayern oder BY")},
 
-	{Name: Scenario, Group: ConnectionGroup, Kind: Choice, Placeholder: "NAME", Choices: []string{house, block, business}, Repeatable: true,
+	{Name: Scenario, Group: ConnectionGroup, Kind: Choice, Placeholder: "NAME", Choices: scenarios, Repeatable: true,
 		Label: phrase("Scenario", "Musterfall"),
 		Help:  phrase("a standard request, which other inputs override", "eine Standardanfrage; weitere Angaben gehen vor")},
 	{Name: dwellings, Group: ConnectionGroup, Placeholder: "N", Unit: model.Dwelling, limits: dwellingLimits,
@@ -200,11 +200,10 @@ func Inputs(groups ...Group) []Input {
 	return slices.DeleteFunc(slices.Clone(inputs), func(in Input) bool { return !slices.Contains(groups, in.Group) })
 }
 
-// Lookup returns the input of a name, which may be written as a flag, or with
-// underscores or spaces for its hyphens.
+// Lookup returns the input of a name, whatever its case and punctuation.
 func Lookup(name string) (Input, bool) {
-	name = strings.NewReplacer("_", "-", " ", "-").Replace(strings.ToLower(strings.Trim(name, "- ")))
-	at := slices.IndexFunc(inputs, func(in Input) bool { return in.Name == name })
+	name = textfile.Heading(name)
+	at := slices.IndexFunc(inputs, func(in Input) bool { return textfile.Heading(in.Name) == name })
 	if at < 0 {
 		return Input{}, false
 	}

@@ -25,6 +25,9 @@ var (
 	notADate = model.Phrase{
 		EN: "{} is not a date such as 2007-07-01 or 01.07.2007",
 		DE: "{} ist kein Datum wie 01.07.2007"}
+	notALand = model.Phrase{
+		EN: "{} is not the name or abbreviation of a Bundesland, such as Bayern or BY",
+		DE: "{} ist nicht der Name oder das Kürzel eines Bundeslands, etwa Bayern oder BY"}
 	notAChoice = model.Phrase{
 		EN: "{} is not one of {}",
 		DE: "{} ist nicht möglich; zur Wahl stehen {}"}

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"navatlas/internal/quote"
+	"navatlas/internal/register"
 	"navatlas/model"
 	"navatlas/normalize"
 )
@@ -39,7 +40,14 @@ type Scope struct {
 
 // ParseScope reads the inputs of ScopeGroup.
 func ParseScope(values url.Values, today model.Date) (Scope, error) {
-	s := Scope{AsOf: today, Operators: all(values, Operator), Bundeslaender: all(values, Bundesland)}
+	s := Scope{AsOf: today, Operators: all(values, Operator)}
+	for _, typed := range all(values, Bundesland) {
+		land, err := register.Bundesland(typed)
+		if err != nil {
+			return s, Refuse(Bundesland, notALand, Quoted(typed))
+		}
+		s.Bundeslaender = append(s.Bundeslaender, land)
+	}
 	var err error
 	if typed := last(values, AsOf); typed != "" {
 		s.AsOf, err = ParseDate(AsOf, typed)
@@ -68,6 +76,17 @@ type Request struct {
 type Value struct {
 	Name  string `json:"name"`
 	Value string `json:"value"`
+}
+
+// Given returns the values that the request has for an input.
+func (r Request) Given(input string) []string {
+	var given []string
+	for _, v := range r.Inputs {
+		if v.Name == input {
+			given = append(given, v.Value)
+		}
+	}
+	return given
 }
 
 // Parse reads one request from the inputs of ConnectionGroup and TariffGroup.

@@ -135,7 +135,7 @@ func TestReadFileAsSpreadsheetsSaveIt(t *testing.T) {
 		"Windows-1252": windows,
 		"sep line":     "sep=;\n" + strings.Replace(german, ";;;\r\n", "", 1),
 	} {
-		if series, err := ReadFile(strings.NewReader(file), values(t, "private-m=7")); err != nil || describe(series...) != want {
+		if series, err := ReadFile("f.csv", strings.NewReader(file), values(t, "private-m=7")); err != nil || describe(series...) != want {
 			t.Errorf("%s: got %q, %v", name, describe(series...), err)
 		}
 	}
@@ -143,15 +143,15 @@ func TestReadFileAsSpreadsheetsSaveIt(t *testing.T) {
 
 func TestReadFileNamesTheLine(t *testing.T) {
 	for file, want := range map[string]string{
-		"":                                "no requests",
-		"PK\x03\x04\x00":                  "this is no text file",
-		"dwelings\n1\n":                   `line 1: unknown column "dwelings"`,
-		"dwellings,dwellings\n1,2\n":      "line 1: there are two columns",
-		"dwellings\n1\n-2\n":              "line 3: column dwellings: -2 is negative",
-		"dwellings,private-m\n1,12,5\n":   `line 2: "5" stands in a column without a title`,
-		"name,dwellings\n\"open,1\nb,2\n": "record on line 2",
+		"":                                "f.csv: no requests",
+		"PK\x03\x04\x00":                  "f.csv: this is a workbook",
+		"name,dwelings\na,1\n":            `f.csv:1: unknown column "dwelings"`,
+		"dwellings,dwellings\n1,2\n":      "f.csv:1: there are two columns",
+		"dwellings\n1\n-2\n":              "f.csv:3: column dwellings: -2 is negative",
+		"dwellings,private-m\n1,12,5\n":   `f.csv:2: "5" stands in a column without a title`,
+		"name,dwellings\n\"open,1\nb,2\n": "f.csv:2: ",
 	} {
-		if _, err := ReadFile(strings.NewReader(file), nil); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := ReadFile("f.csv", strings.NewReader(file), nil); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s…", file, err, want)
 		}
 	}
@@ -160,7 +160,7 @@ func TestReadFileNamesTheLine(t *testing.T) {
 func FuzzReadFile(f *testing.F) {
 	f.Add("name;dwellings;set;scenario\na;2;X:Kh=1,5;house\n")
 	f.Fuzz(func(t *testing.T, file string) {
-		series, err := ReadFile(strings.NewReader(file), nil)
+		series, err := ReadFile("f.csv", strings.NewReader(file), nil)
 		if (err == nil) == (len(series) == 0) {
 			t.Errorf("got %d requests and the error %v", len(series), err)
 		}

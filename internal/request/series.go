@@ -19,6 +19,8 @@ const (
 	maxSweepSteps = 1000
 )
 
+var scenarios = []string{house, block, business}
+
 // A Preset is a standard request, chosen with the input Scenario.
 type Preset struct {
 	Name   string
@@ -40,14 +42,12 @@ func Presets() []Preset {
 }
 
 func scenarioNamed(typed string) (Preset, error) {
-	var names []string
 	for _, preset := range Presets() {
 		if strings.EqualFold(preset.Name, typed) {
 			return preset, nil
 		}
-		names = append(names, preset.Name)
 	}
-	return Preset{}, Refuse(Scenario, notAChoice, Quoted(typed), strings.Join(names, ", "))
+	return Preset{}, Refuse(Scenario, notAChoice, Quoted(typed), strings.Join(scenarios, ", "))
 }
 
 // IsSeries reports whether the values ask for several requests: a sweep, or
@@ -58,9 +58,9 @@ func IsSeries(values url.Values) bool {
 
 // ParseSeries reads a request for each scenario and each step of the sweep.
 func ParseSeries(values url.Values) ([]Request, error) {
-	scenarios, steps := all(values, Scenario), []Value{{}}
-	if len(scenarios) == 0 {
-		scenarios = []string{""}
+	chosen, steps := all(values, Scenario), []Value{{}}
+	if len(chosen) == 0 {
+		chosen = []string{""}
 	}
 	if typed := last(values, Sweep); typed != "" {
 		var err error
@@ -69,7 +69,7 @@ func ParseSeries(values url.Values) ([]Request, error) {
 		}
 	}
 	var series []Request
-	for _, scenario := range scenarios {
+	for _, scenario := range chosen {
 		for _, step := range steps {
 			// With a comma, a step such as 1.125 cannot be taken for 1125.
 			r, err := Parse(overlay(values, url.Values{Scenario: {scenario}, step.Name: {strings.Replace(step.Value, ".", ",", 1)}}))
@@ -85,6 +85,15 @@ func ParseSeries(values url.Values) ([]Request, error) {
 		}
 	}
 	return series, nil
+}
+
+// ParseOrPresets is ParseSeries, with every scenario if the values describe no connection.
+func ParseOrPresets(values url.Values) ([]Request, error) {
+	given := names(func(in Input) bool { return in.Group == ConnectionGroup && last(values, in.Name) != "" })
+	if len(given) == 0 {
+		values = overlay(values, url.Values{Scenario: scenarios})
+	}
+	return ParseSeries(values)
 }
 
 // sweep reads INPUT=FROM:TO:STEP. The step may be left out, and is then 1.
