@@ -24,7 +24,7 @@ func readTransition(s *statement) {
 		}
 	}
 	switch {
-	case oldNetwork && s.has(network) && s.has(built) && s.has(deviates):
+	case oldNetwork && s.has(network) && s.has(built) && s.has(deviates) && !s.has(" auch |nach § 11 |gemass § 11 |ebenfalls"):
 		if end != model.DetailOpenEnded || !s.nearbyHas("2007|§ 29 ") {
 			s.addDetail(model.FactTransition, end)
 		}

@@ -7,12 +7,13 @@ import (
 )
 
 const (
-	interrupt vocabulary = "unterbrechung|unterbrechen|unterbroch|unterbricht| sperr|gesperrt|stromsperr|anschlusssperr|versorgungssperr|zahlersperr|" +
-		"einstellung|einzustellen|einstellen|eingestellt|abschalt|abgeschaltet|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
-	warn     vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
-	announce vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
+	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |sperrung|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
+	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet"
+	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
+	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
 		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt "
 	ahead   vocabulary = "vorher|voraus|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
+	since   vocabulary = " nach | ab | seit | nachdem "
 	arrears vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|nicht beglich|" +
 		"offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
 
@@ -21,10 +22,10 @@ const (
 		"§ 24 abs 1|§ 24 ( 1|§ 24 absatz 1|sicherheit von"
 	// Interruptions that are no sanction, and the termination of § 27 NAV.
 	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|" +
-		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|steuerbar|unterbrechbar|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
+		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
 	// Periods beside a warning that are not its length.
 	otherStep vocabulary = "nachfrist|zahlungsfrist|zahlungsziel|wiederherstell|wiederhergestellt|aufgehoben|aufzuheben|entsperr|abwend|abzuwenden|" +
-		"absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
+		"erinner|absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
 )
 
 func readInterruption(s *statement) {
@@ -55,7 +56,7 @@ func isSanction(s *statement) bool {
 	case s.has(arrears + "|anderen zuwiderhandl|sonstigen zuwiderhandl|ubrigen fallen|anderen fallen"):
 		return true
 	case s.has(noSanction):
-		return s.has(warn) // only a sanction is threatened, however it is "planned"
+		return s.has(warn+"| sperrung|sperrtermin") && !s.has("steuerbar|unterbrechbar|wunsch") // a sanction, too, may be "planned"
 	case s.has(urgent):
 		return false
 	case s.has(warn):
@@ -74,11 +75,15 @@ func isSanction(s *statement) bool {
 func stepOf(s *statement, i int) model.FactKind {
 	own, f := region(s.text, s.periods, i)
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+8)
-	if f.unit == model.Year || own.slice(f.start-3, f.start).has(" letzten | seit | mehr als | langer als ") {
+	if f.unit == model.Year || own.slice(f.start-2, f.start).has(" letzten | seit | mehr als | langer als ") {
 		return ""
 	}
-	if at := after.slice(0, 2).first(" nach | ab | seit | nachdem "); at >= 0 {
+	if at := after.slice(0, 2).first(since); at >= 0 {
 		return stepAfter(s, after.from(at))
+	}
+	if before := own.slice(f.start-6, f.start); before.hasPair(since, warn, 3) && after.has("vergangen|verstrichen|abgelaufen") ||
+		before.has("nach ablauf|fruhestens nach") && !part.has(otherStep+"|"+announce) && (s.has(warn) || s.neighbour(-1).has(warn)) {
+		return model.FactInterruptionWarning
 	}
 	if part.has(otherStep) || !s.has(ahead) {
 		return ""
@@ -118,7 +123,7 @@ func stepAfter(s *statement, anchor text) model.FactKind {
 		return model.FactInterruptionNotice
 	case anchor.is(at, "mahnung") && anchor.slice(at, at+4).has(warn):
 		return model.FactInterruptionWarning // "nach Mahnung und Androhung"
-	case anchor.is(at, "mahnung") && s.has("unterbrechen|unterbrochen|sperren|gesperrt") && !s.nearbyHas(warn+"|§ 24 "):
+	case anchor.is(at, "mahnung") && s.has(cutsOff) && !s.nearbyHas(warn+"|§ 24 "):
 		return model.FactInterruptionWarning
 	}
 	return ""
@@ -142,7 +147,7 @@ func waives(s *statement, step vocabulary) bool {
 
 func isCutAtOnce(s *statement) bool {
 	clause := s.clauseWith("sofort|unverzuglich|umgehend")
-	return s.has(arrears) && clause.has("unterbrechen|unterbrochen| sperren|gesperrt|einzustellen|eingestellt|abgeschaltet") &&
+	return s.has(arrears) && clause.has(cutsOff) &&
 		!clause.has(negation+"|"+otherStep+"|wieder") && !s.nearbyHas(warn+"|frist|§ 24 ")
 }
 

@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -23,16 +24,17 @@ const (
 	countsFrom vocabulary = " nach | ab | seit | nachdem |gerechnet|beginnend| vom "
 
 	// Periods in a clause on payment that are not the term of an invoice.
-	otherDeadline vocabulary = "einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|angebot|bindefrist|gebunden|" +
+	otherDeadline vocabulary = "absage|storn|einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|angebot|bindefrist|gebunden|" +
 		"vorabank|vorabinfo|notification|ankundig|angekundigt|mitzuteilen|anzuzeigen|droh|gemahnt| mahnt | mahnen "
 	operatorPays vocabulary = "guthaben|gutschrift|gutgeschrieben|ruckzahl|zuruck|ruckerstatt|ruckvergut|ausgezahlt|auszahl|auszuzahlen|" +
 		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|erstattet "
 	// Sums that the law lets fall due sooner: § 9 Abs. 2, § 24 Abs. 5 NAV and damages for delay.
-	noInvoice  vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
-	afterDue   vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
-	discount   vocabulary = "skonto|nachlass|rabatt"
-	atOnce     vocabulary = "sofort|unverzuglich|umgehend|unmittelbar nach|unmittelbar mit|unmittelbar bei|sogleich"
-	atEarliest vocabulary = "fruhestens|nicht vor |nicht fruher|keinesfalls vor|mindestens"
+	noInvoice   vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
+	afterDue    vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
+	otherAction vocabulary = " gestellt |erstellt|versandt |ubersandt|ubersend|abgerechnet| erfolgt |hergestellt|ausgefuhrt| gelten | gilt | erhalt der "
+	discount    vocabulary = "skonto|nachlass|rabatt"
+	atOnce      vocabulary = "sofort|unverzuglich|umgehend|unmittelbar nach|unmittelbar mit|unmittelbar bei|sogleich"
+	atEarliest  vocabulary = "fruhestens|nicht vor |nicht fruher|keinesfalls vor|mindestens"
 )
 
 func readPaymentTerm(s *statement) {
@@ -89,35 +91,46 @@ func paymentTerms(s *statement) []term {
 
 func termOf(s *statement, i int) (term, bool) {
 	own, f := region(s.text, s.periods, i)
-	clause, after := own.around(f.start, clauseBreak), own.slice(f.end, f.end+9)
-	if f.unit == model.Year || clause.has(otherDeadline) && !clause.has(" fallig |zahlbar") ||
-		after.opens(" vor | vorher | zuvor | im voraus| lang | uberschritten| in verzug| im verzug| im ruckstand") ||
-		own.has(discount) && !own.has("ohne skonto|ohne abzug|kein skonto| netto ") || own.slice(f.start-3, f.start).has(" letzten | alle | seit | als ") {
+	if !couldBeTerm(own, f) {
 		return term{}, false
 	}
 	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
-	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
-		anchor := after.from(at).until(" fallig | zahlbar | zu | ohne | auf ")
-		if anchor.has("falligkeit|ablauf|mahn|zahlungseingang|eingang der zahlung|zahlung ") && !anchor.has("aufforderung") {
-			return term{}, false
-		}
-		t.start = startOfTerm(anchor)
-		if t.start == "" {
-			t.start = startOfTerm(after.from(at))
-		}
-		tied := clause.has(due+"|"+pay) || anchor.has(invoice) || t.floor
-		return t, tied && (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) &&
-			(t.start != model.DetailEvent || clause.has(due+"|zu zahlen|zu entrichten|zu begleichen"))
-	}
-	if !clause.has(due+"|"+pay) && !own.slice(0, f.start).has(due) || f.unit == model.Month || f.unit == model.Hour && !clause.has(invoice) {
+	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+9)
+	governed := part.has(due + "|" + pay)
+	if !governed && part.has(otherAction) {
 		return term{}, false
 	}
-	for _, place := range []text{s.text, s.neighbour(1)} {
+	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
+		anchor := after.from(at).until(" fallig | zahlbar | zu | ohne | auf ")
+		if anchor.has("falligkeit|ablauf|mahn|zahlungseingang|zahlung |betrags|betrages") && !anchor.has("aufforderung") {
+			return term{}, false
+		}
+		t.start = cmp.Or(startOfTerm(anchor), startOfTerm(after.from(at)))
+		if t.start == model.DetailEvent {
+			return t, part.has(due + "|zu zahlen|zu entrichten|zu begleichen")
+		}
+		return t, (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) && (governed || s.has(invoice) || s.has(due))
+	}
+	for _, place := range []text{s.from(f.end), s.text, s.neighbour(1)} {
 		if at := place.first(countsFrom + "|beginnt|lauft|massgeb"); at >= 0 && t.start == "" {
 			t.start = startOfTerm(place.slice(at, at+8))
 		}
 	}
-	return t, own.has(due) || own.slice(f.start-3, f.start).has("innerhalb|binnen|frist") || clause.has(invoice)
+	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens")
+	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit")
+	return t, f.unit != model.Month && (named || allowed && (s.has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
+}
+
+// couldBeTerm rules out the periods of a clause on payment that govern something else.
+func couldBeTerm(own text, f figure) bool {
+	clause := own.around(f.start, clauseBreak)
+	switch {
+	case f.unit == model.Year, clause.has(otherDeadline) && !clause.has(" fallig |zahlbar"),
+		own.from(f.end).opens(" vor | vorher | zuvor | im voraus| lang | uberschritten| in verzug| im verzug| im ruckstand"),
+		own.slice(f.start-2, f.start).has(" letzten | alle | seit | als "):
+		return false
+	}
+	return !own.has(discount) || own.has("ohne skonto|kein skonto|skontoabzug ist nicht")
 }
 
 // startOfTerm returns the detail for what the text counts a term from.

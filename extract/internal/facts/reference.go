@@ -14,7 +14,7 @@ const (
 	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts "
 	// These also number things that are no clauses, so they need a word that cites.
 	weakPointer vocabulary = " nr | nrn | nummer | nummern "
-	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | der | laut | aus | von "
+	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut "
 
 	conditionsName vocabulary = "bedingungen|bestimmungen| eb | ergb "
 	sheetName      vocabulary = "preisblatt|preisliste|preisverzeichnis|preisubersicht"
@@ -84,7 +84,7 @@ func references(s *statement, foreignNames vocabulary) []reference {
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
 		start := i
 		switch {
-		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"), s.is(i, weakPointer) && s.is(i-1, cites):
+		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"), s.is(i, weakPointer) && (s.is(i-1, cites) || s.is(i-1, " der ") && strings.Contains(s.word(i+1), ".")):
 			i++
 		case i == 0 || !s.is(i-1, cites+"| und ") || !isRoman(s.text, i) || !strings.Contains(s.word(i+1), "."):
 			continue // else the pointer is left out: "gilt I. 2.3"
@@ -138,22 +138,29 @@ func isClauseNumber(word string) bool {
 }
 
 func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) bool {
-	const thisOne vocabulary = " dieser | dieses | diesem |vorliegend| oben | unten "
+	const (
+		thisOne vocabulary = " dieser | dieses | diesem |vorliegend| oben | unten "
+		// After a clause's number, these are the sentence's own subject and name no document.
+		parties vocabulary = customer + "|netzbetreiber|werke|kosten|betrag|preis |pauschale|anschluss |bkz|zuschuss|aufwand"
+		// Between a name and the number, these start a new thought: "§ 9 NAV und Ziffer 3".
+		newThought vocabulary = " und | sowie | oder | gilt | gelten | nach | gemass |verbindung| v m | sind | ist | wird | werden "
+	)
 	// Skip "Satz 2" and further references, to reach the name that they share.
-	for s.is(end, " satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || end < s.len() && len(s.word(end)) == 1 && s.word(end) != "§" {
+	for s.is(end, " satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || len(s.word(end)) == 1 {
 		end++
 	}
-	after := s.slice(end, end+5)
+	after := s.slice(end, end+4)
 	switch {
 	case after.opens(thisOne):
 		return false
-	case after.opens(" der | des | im | in | zum | zur | unserer | unseres ") && after.has(foreignNames), after.opens(foreignNames):
+	case after.opens(" im | in | zum | zur ") && after.has(foreignNames), after.opens(foreignNames) && after.word(0) != "§":
 		return true
+	case after.opens(" der | des | unserer | unseres ") && !s.is(end-1, " , | und "):
+		return after.has(foreignNames) || !after.slice(0, 3).has(parties+"|"+conditionsName)
 	}
 	before := s.slice(start-7, start)
 	if at := before.last(foreignNames); at >= 0 && !before.slice(at-2, at).has(thisOne) {
-		// "nach § 9 NAV und Ziffer 3" cites two things.
-		return !before.from(at).has(" und | sowie | oder | gilt | gelten | nach | gemass ") || before.from(at).has(sheetName+"|"+conditionsName)
+		return !before.from(at).has(newThought)
 	}
-	return s.under("zu ziffer|zu den erganzenden") && strings.Contains(string(foreignNames), string(conditionsName))
+	return s.under("zu ziffer") && strings.Contains(string(foreignNames), string(conditionsName))
 }

@@ -16,11 +16,11 @@ const (
 	bear   vocabulary = " tragt | tragen |getragen|ubernimmt|ubernehmen|ubernommen|verbleib|lasten|eigenanteil|netzentgelt|netznutzungsentgelt"
 
 	// Percentages in a BKZ clause that are no share of the network's cost.
-	otherPercentage vocabulary = "steuer| mwst| ust |zins|nachlass|rabatt|skonto|ermassig|zuschlag|aufschlag|anzahlung|abschlag|vorauszahl|" +
+	otherPercentage vocabulary = "zins|nachlass|rabatt|skonto|ermassig|zuschlag|aufschlag|anzahlung|abschlag|vorauszahl|" +
 		" fallig |auftragserteil|gleichzeitigkeit|auslastung|gruppe|gemeinkosten|angerechnet|erstattet|gutgeschrieben|erlassen"
 	connectionCost vocabulary = "anschlusskosten|herstellungskosten des|kosten des netzanschl|kosten des hausanschl|kosten des anschl|" +
 		"kosten fur den netzanschl|kosten fur den hausanschl|herstellung des netzanschl|herstellung des hausanschl|tiefbau|material|montage|mehrkosten"
-	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|nicht mehr| wurden | waren | war "
+	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|nicht mehr| wurden | waren | war | deckte|bis 2006"
 )
 
 func readShare(s *statement) {
@@ -55,6 +55,7 @@ func isShareOfCost(s *statement, own text, f figure) bool {
 	clause, after := own.around(f.start, clauseBreak), own.slice(f.end, f.end+6)
 	switch {
 	case f.value.GreaterThan(decimal.NewFromInt(100)), own.is(f.start-1, " um "), clause.has(otherPercentage),
+		own.slice(f.start-3, f.end+2).has("steuer| mwst| ust "),
 		own.slice(f.start-3, f.start).has(" um "), own.around(f.start, partBreak).has(connectionCost) && !after.has(network),
 		after.slice(0, 3).has("des bkz|der bkz|leistung|betrag |betrages|betrags|satzes|preis|pauschale") && !after.slice(0, 3).has(cost):
 		return false
@@ -76,9 +77,10 @@ func isSuperseded(s *statement, own text, f figure) bool {
 		return false
 	}
 	// The old share is lawful where the clause goes on to cut it, or has run out.
-	return own.has(formerly) && !own.has("errichtet wurden|hergestellt wurden|abweichend von") ||
+	clause := own.around(f.start, clauseBreak)
+	return clause.has(formerly) && !clause.has("abweichend von") ||
 		s.has("vor dem| bis zum ") && (s.nearbyHas("kurz") || s.has("2007")) ||
-		own.around(f.start, clauseBreak).has(negation) && !before.has("mehr als|hoher als") && !own.has("ubersteig|uberschreit")
+		clause.has(negation) && !before.has("mehr als|hoher als") && !own.has("ubersteig|uberschreit")
 }
 
 func operatorBears(own text, f figure) bool {

@@ -142,6 +142,17 @@ func (t text) tokenAt(offset int) int {
 	return sort.SearchInts(t.starts, t.starts[0]+offset+1) - 1
 }
 
+// hasPair reports whether one of the wordings a is followed by one of b within
+// so many tokens: "weitere, später errichtete Gebäude".
+func (t text) hasPair(a, b vocabulary, within int) bool {
+	for at := t.first(a); at >= 0; at = t.first(a) {
+		if t = t.from(at + 1); t.slice(0, within).has(b) {
+			return true
+		}
+	}
+	return false
+}
+
 // opens reports whether the text starts with one of the wordings.
 func (t text) opens(v vocabulary) bool { return t.first(v) == 0 }
 

@@ -1,0 +1,93 @@
+package facts
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/model"
+)
+
+const (
+	reapportion vocabulary = "neuaufteil|neuverteil|neu aufge|neu aufzu|neu auf |neu verteil|neu zu verteil|neu umge|nachtragliche aufteil|" +
+		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
+	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
+		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt "
+)
+
+// othersJoin reports whether the text speaks of further connections to the line,
+// or of the sharing that follows.
+func othersJoin(t text) bool {
+	const (
+		further vocabulary = " weitere| zusatzliche| andere| neue| spatere| dritte| zweite"
+		party   vocabulary = "anschluss|anwesen|grundstuck|kunde|gebaude|anlieger|abnehmer|haus|nutzer|objekt"
+		joining vocabulary = "hinzukomm|hinzutret|hinzutritt|hinzugekomm|mitbenutz|mitgenutzt|mitnutz|mitversorg|nachbar|nachanschl|folgeanschl"
+	)
+	return t.has(reapportion+"|"+joining) || t.hasPair(further, party, 2) ||
+		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt") || t.hasPair("teil ", "netz", 4) && t.has(" wird | werden ")
+}
+
+func readRefund(s *statement) {
+	const (
+		refersBack   vocabulary = " dies | das gilt| dieser anspruch| der anspruch| diese regel| die frist|voraussetzung| anspruche | ein anspruch"
+		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubauen"
+	)
+	if len(s.periods) == 0 && !s.has(refund) || s.has(customerPays) ||
+		s.has(bkz) && !s.has("anschlusskosten|§ 9 |bestandteil") { // § 9 Abs. 3 is about the connection's cost
+		return
+	}
+	switch {
+	case othersJoin(s.text) && (s.has(refund) || s.neighbour(1).has(refund) || s.neighbour(-1).has(reapportion) || s.under(reapportion)):
+	case s.has(refund+"|"+refersBack) && (othersJoin(s.neighbour(-1)) && s.nearbyHas(refund) || s.under(reapportion)) && !periodNearby(s):
+	default:
+		return
+	}
+	if f, ok := refundPeriod(s); ok {
+		s.addFigure(model.FactRefundPeriod, f.value, f.unit, "")
+	} else if rulesOutRefund(s) && !periodNearby(s) {
+		s.addFigure(model.FactRefundPeriod, decimal.Zero, model.Year, "")
+	}
+}
+
+// refundPeriod returns the time in which further connections count, as against
+// the time for claiming or paying the refund. Of several it takes the last:
+// "not ten years, but five".
+func refundPeriod(s *statement) (period figure, found bool) {
+	const (
+		fromBuilding vocabulary = "herstell|hergestellt|errichtung|erstellung|fertigstell|inbetrieb| bau |verlegung"
+		claiming     vocabulary = "verjahr|geltend|beantrag|antrag|ausgezahlt|auszahl|gewahrleist|aufbewahr|kenntnis|dulden"
+	)
+	settled := false // by a period that says itself what it is for
+	for i, f := range s.periods {
+		own, at := region(s.text, s.periods, i)
+		after := own.slice(at.end, at.end+6)
+		anchored := after.opens(" nach | ab | seit ")
+		switch {
+		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend| nicht "):
+		case anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
+			period, found, settled = f, true, true
+		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):
+			period, found, settled = f, true, othersJoin(own) && !own.has("abweichend")
+		}
+	}
+	return period, found
+}
+
+// periodNearby reports whether another statement of the clause gives the period.
+func periodNearby(s *statement) bool {
+	return slices.ContainsFunc(s.nearby(), func(n *statement) bool {
+		_, ok := refundPeriod(n)
+		return ok && n != s && othersJoin(n.text)
+	})
+}
+
+func rulesOutRefund(s *statement) bool {
+	const limited vocabulary = "danach|nach ablauf|nach dieser|daruber hinaus|im ubrigen|weitergehend|unberuhrt|nicht ausgeschlossen|" +
+		"baustrom|provisor|vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
+	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) {
+		return false
+	}
+	// A refund is rightly refused where the law's own condition is not met.
+	proviso := s.clauseWith(condition + "|bestandteil")
+	return !proviso.has(negation+"| ohne ") || proviso.has(refund)
+}
