@@ -45,6 +45,8 @@ Numbers and dates may be typed the German way: 12,5 and 01.07.2007.`,
 		a.searchCommand(),
 		a.reviewCommand(),
 		a.diffCommand(),
+		a.exportCommand(),
+		a.coverageCommand(),
 	)
 	wrapFlagHelp(root)
 	return root
