@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/url"
@@ -41,7 +42,7 @@ func (a *app) answer(ask question) func(*cobra.Command, []string) error {
 		}
 		defer c.Close()
 		r, err := ask(cmd, args, c)
-		if err != nil {
+		if err := cmp.Or(err, cmd.Context().Err()); err != nil {
 			return asUsage(err, args)
 		}
 		return a.write(cmd, r)

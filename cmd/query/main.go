@@ -48,6 +48,7 @@ Numbers and dates may be typed the German way: 12,5 and 01.07.2007.`,
 		a.exportCommand(),
 		a.coverageCommand(),
 	)
+	root.InitDefaultHelpFlag() // or cobra takes the word after --help for its value
 	wrapFlagHelp(root)
 	return root
 }

@@ -17,10 +17,11 @@ const (
 
 // A Diff shows how two tariffs differ, in their rules and in what they come to.
 type Diff struct {
-	From    Version       `json:"from"`
-	To      Version       `json:"to"`
-	Changes []Change      `json:"changes"`
-	Prices  []PriceChange `json:"prices"`
+	From     Version           `json:"from"`
+	To       Version           `json:"to"`
+	Requests []request.Request `json:"requests"`
+	Changes  []Change          `json:"changes"`
+	Prices   []PriceChange     `json:"prices"`
 }
 
 // A Change is a rule, definition, option or exclusion that differs.
@@ -120,7 +121,7 @@ func (s Selection) DiffOperators(first, second string, from, to model.Date, requ
 // diff prices the fees with the figures and options of the first request, of which there is at least one.
 func (s Selection) diff(a, b side, requests []request.Request) (Diff, error) {
 	from, to := a.tariff(s.AsOf), b.tariff(s.AsOf)
-	d := Diff{From: from.Version, To: to.Version, Changes: changes(from.Statements(), to.Statements())}
+	d := Diff{From: from.Version, To: to.Version, Requests: requests, Changes: changes(from.Statements(), to.Statements())}
 	add := func(name string, kind model.Kind, from, to Price) {
 		c := PriceChange{Request: name, Kind: kind, From: from, To: to}
 		if from.Net.Valid && to.Net.Valid {

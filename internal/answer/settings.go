@@ -91,14 +91,7 @@ func checkChoice(concerned []Entry, c quote.Choice) error {
 // parameters returns the figures that a tariff uses and does not print for every
 // case. They are the documents' own symbols, which begin with a capital.
 func parameters(t *model.Tariff) []string {
-	var names []string
-	for _, c := range t.Charges {
-		names = appendNew(appendNew(names, c.Quantity.Names()...), c.Rate.Names()...)
-	}
-	for _, d := range t.Definitions {
-		names = appendNew(names, d.Value.Names()...)
-	}
-	return slices.DeleteFunc(names, func(name string) bool {
+	return slices.DeleteFunc(namesIn(t), func(name string) bool {
 		first, _ := utf8.DecodeRuneInString(name)
 		return !unicode.IsUpper(first) || slices.ContainsFunc(t.Definitions, func(d model.Definition) bool { return d.Name == name && len(d.When) == 0 })
 	})

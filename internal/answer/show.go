@@ -20,6 +20,7 @@ type Tariff struct {
 	Definitions []Definition `json:"definitions"`
 	// Parameters lists the figures that the rules use and the documents do not print.
 	Parameters []string    `json:"parameters"`
+	Legend     []Term      `json:"legend"`
 	Options    []Option    `json:"options"`
 	Exclusions []Exclusion `json:"exclusions"`
 	References []Reference `json:"references"`
@@ -82,7 +83,7 @@ func (e Entry) tariff(asOf model.Date) Tariff {
 	rules, kinds := each(t.Charges, ruleOf), model.Kinds()
 	slices.SortStableFunc(rules, func(a, b Rule) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
 	return Tariff{
-		Version: e.version(asOf), Rules: rules, Parameters: orEmpty(parameters(t)),
+		Version: e.version(asOf), Rules: rules, Parameters: orEmpty(parameters(t)), Legend: legend(t),
 		Definitions: each(t.Definitions, func(d model.Definition) Definition {
 			return Definition{d.Name, each(d.When, model.Condition.String), d.Value.String(), Cite(d.Evidence)}
 		}),

@@ -62,7 +62,7 @@ func rankOf(q answer.Quote) Cell {
 
 func (p *Page) ranking(quotes []answer.Quote) {
 	var notes footnotes
-	open, remarks, assumptions := notes.section("Unknown amounts"), notes.section("Notes"), notes.section("Assumptions")
+	open, remarks, assumptions := notes.section("Unknown amounts", true), notes.section("Notes", false), notes.section("Assumptions", false)
 	for _, q := range quotes {
 		row := notes.row(Name(q.Identity))
 		for _, part := range partsOf(q) {

@@ -52,6 +52,9 @@ func (p *Page) diff(d answer.Diff) {
 		t.Add(Text(cmp.Or(c.Request, "fee")), Text(answer.KindLabel(c.Kind).EN), amount(c.From), amount(c.To), money(c.Difference))
 	}
 	p.Table(t)
+	for _, r := range d.Requests {
+		p.Item(0, describe(r))
+	}
 
 	p.Title("Rules")
 	if len(d.Changes) == 0 {

@@ -47,7 +47,7 @@ func (p *Page) explainFee(title string, fee answer.FeePrice) {
 
 func (p *Page) feeOverview(operators []answer.OperatorFees) {
 	var notes footnotes
-	open := notes.section("Unknown amounts")
+	open := notes.section("Unknown amounts", true)
 	for _, operator := range operators {
 		row := notes.row(Name(operator.Identity))
 		for _, kind := range model.FeeKinds() {

@@ -15,6 +15,7 @@ type footnotes struct {
 
 type section struct {
 	heading string
+	named   bool // a remark on a single operator says its name
 	remarks []*remark
 	byText  map[string]*remark
 }
@@ -26,8 +27,8 @@ type remark struct {
 }
 
 // section adds a section, which is written only if it gets remarks.
-func (f *footnotes) section(heading string) *section {
-	s := &section{heading: heading, byText: map[string]*remark{}}
+func (f *footnotes) section(heading string, named bool) *section {
+	s := &section{heading: heading, named: named, byText: map[string]*remark{}}
 	f.sections = append(f.sections, s)
 	return s
 }
@@ -44,9 +45,8 @@ func (s *section) add(row int, text string) {
 		r = &remark{text: text}
 		s.byText[text], s.remarks = r, append(s.remarks, r)
 	}
-	r.rows = append(r.rows, row)
-	if n := len(r.rows); n > 1 && r.rows[n-2] == row {
-		r.rows = r.rows[:n-1]
+	if len(r.rows) == 0 || r.rows[len(r.rows)-1] != row {
+		r.rows = append(r.rows, row)
 	}
 }
 
@@ -79,15 +79,13 @@ func (f *footnotes) write(p *Page) {
 		if len(s.remarks) > 0 {
 			p.Heading(s.heading)
 		}
+		slices.SortStableFunc(s.remarks, func(a, b *remark) int { return a.number - b.number })
 		for _, r := range s.remarks {
-			switch number := "[" + strconv.Itoa(r.number) + "] "; {
-			case r.number == 0:
-				p.Item(0, choose(len(f.rows) > 1, "[all] ", "")+r.text)
-			case len(r.rows) == 1:
-				p.Item(0, number+r.text+" – "+f.rows[r.rows[0]])
-			default:
-				p.Item(0, number+r.text+" – "+plural(len(r.rows), "operator"))
+			lead := choose(len(f.rows) > 1, "[all] ", "")
+			if r.number > 0 {
+				lead = "[" + strconv.Itoa(r.number) + "] " + choose(s.named && len(r.rows) == 1, f.rows[r.rows[0]]+", ", "")
 			}
+			p.Item(0, lead+r.text)
 		}
 	}
 }

@@ -136,7 +136,7 @@ func lacks(p answer.Price) string {
 	}
 	switch {
 	case p.Formula != nil:
-		return *p.Formula + " (give " + strings.Join(flags, " ") + ")"
+		return *p.Formula + "; give " + strings.Join(flags, " ")
 	case len(flags) > 0:
 		return "needs " + strings.Replace(strings.Join(flags, ", "), "--dwellings, --power-kw", "--dwellings or --power-kw", 1)
 	case p.Status == model.Unreadable:

@@ -51,6 +51,12 @@ func (p *Page) tariff(t answer.Tariff, explain bool) {
 		}
 		item(s.Label.EN+when(s.When)+": "+s.Value.EN, s.Evidence)
 	}
+	if len(t.Legend) > 0 {
+		p.Heading("Names")
+	}
+	for _, term := range t.Legend {
+		p.Item(0, term.Name+": "+term.Meaning.EN)
+	}
 	if len(t.Options) > 0 {
 		p.Text("Choose an option with --option NAME=VALUE.")
 	}
