@@ -1,0 +1,173 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+)
+
+// A phrase is a run of words with ordinary spaces between them: a whole line
+// of prose, or one line of one cell.
+type phrase []*Word
+
+func (p phrase) left() float64  { return p[0].Left }
+func (p phrase) right() float64 { return p.end().Right }
+func (p phrase) mid() float64   { return (p.left() + p.right()) / 2 }
+func (p phrase) end() *Word     { return p[len(p)-1] }
+
+func (p phrase) bold() bool {
+	var bold, all int
+	for _, w := range p {
+		all += len(w.Text)
+		if w.Bold {
+			bold += len(w.Text)
+		}
+	}
+	return bold*10 >= all*7
+}
+
+// wraps reports whether next would not have fitted after p, before the limit.
+func (p phrase) wraps(next *Word, limit float64) bool {
+	return p.right()+0.6*next.Size+next.Right-next.Left > limit
+}
+
+// A line is the words on one baseline.
+type line struct {
+	Rect
+	base, size float64
+	words      phrase
+	phrases    []phrase
+}
+
+func (l *line) text() string {
+	var b strings.Builder
+	for _, w := range l.words {
+		b.WriteString(w.Text)
+		b.WriteByte(' ')
+	}
+	return b.String()
+}
+
+// parts returns the phrases, without a number or bullet that hangs before the text.
+func (l *line) parts() []phrase {
+	if len(l.phrases) > 1 && len(l.phrases[0]) <= 2 && markerLength(l.words) == len(l.phrases[0]) && !isValue(l.phrases[1]) {
+		return l.phrases[1:]
+	}
+	return l.phrases
+}
+
+// hasValue reports whether a figure stands apart from the line's first phrase.
+func (l *line) hasValue() bool {
+	return l.hasPrice() || slices.ContainsFunc(l.parts()[1:], func(p phrase) bool { return isValue(p) })
+}
+
+func (l *line) hasPrice() bool {
+	return slices.ContainsFunc(l.phrases, func(p phrase) bool {
+		return isPrice(p) && (len(l.phrases) > 1 || len(p) <= 3 && !endsSentence(p.end().Text))
+	})
+}
+
+func (l *line) namesPrices() bool {
+	return !l.hasPrice() && slices.ContainsFunc(l.phrases, func(p phrase) bool { return namesPriceColumn(p) })
+}
+
+func (s *sheet) makeLines(words []*Word) []*line {
+	groups := baselines(words)
+	lines := make([]*line, len(groups))
+	for i, group := range groups {
+		l := &line{Rect: group[0].rect(), words: group}
+		longest := group[0]
+		for _, w := range group {
+			l.Rect = l.Union(w.rect())
+			if len(w.Text) > len(longest.Text) {
+				longest = w
+			}
+		}
+		l.base, l.size = longest.Base, longest.Size
+		l.phrases = s.cutPhrases(group)
+		lines[i] = l
+	}
+	return lines
+}
+
+func wordsOf(lines []*line) []*Word {
+	var words []*Word
+	for _, l := range lines {
+		words = append(words, l.words...)
+	}
+	return words
+}
+
+// cutPhrases cuts a line at wide gaps, at vertical rules and between amounts.
+func (s *sheet) cutPhrases(words phrase) []phrase {
+	wide := min(max(0.75, 2.4*s.space), max(1.05, 1.5*s.space))
+	stretch := justifiedGap(words)
+	var phrases []phrase
+	start := 0
+	for i := 1; i < len(words); i++ {
+		a, b := words[i-1], words[i]
+		gap, em := b.Left-a.Right, max(a.Size, b.Size)
+		var cut bool
+		switch {
+		case isNumber(a.Text) && isCurrency(b.Text) && gap < 4*em && !opensAmount(words, i):
+		case isCurrency(a.Text) && isNumber(b.Text) && start == i-1 && gap < 8*em && opensAmount(words, i-1):
+		default:
+			cut = gap > wide*em && gap > 1.15*stretch ||
+				gap > 0.15*em && s.rules.dividesX(a.Right-0.5, b.Left+0.5, a.Base-0.3*a.Size) ||
+				isAmount(b.Text) && b.Text[0] != '(' && endsInAmount(words[start:i]) && onlyFigures(words[i:])
+		}
+		if cut {
+			phrases = append(phrases, words[start:i:i])
+			start = i
+		}
+	}
+	return append(phrases, words[start:])
+}
+
+// opensAmount reports whether the currency at i belongs to the number after it.
+// That is so on a line whose every figure from there on has one before it.
+func opensAmount(words phrase, i int) bool {
+	if strings.Contains(words[i].Text, "/") {
+		return false
+	}
+	for ; i+1 < len(words); i += 2 {
+		if !isCurrency(words[i].Text) || !isNumber(words[i+1].Text) {
+			return false
+		}
+	}
+	return i == len(words)
+}
+
+func endsInAmount(p phrase) bool {
+	if len(p) > 1 && isCurrency(p.end().Text) {
+		p = p[:len(p)-1]
+	}
+	return isAmount(p.end().Text) && !strings.HasSuffix(p.end().Text, ",")
+}
+
+func onlyFigures(p phrase) bool {
+	return !slices.ContainsFunc(p, func(w *Word) bool {
+		return !isNumber(w.Text) && !isCurrency(w.Text) && !isFootnoteMark(w.Text) && !isBullet(w.Text)
+	})
+}
+
+// justifiedGap returns the width of the spaces of a justified line, which are
+// all alike however wide they are, and 0 for any other line.
+func justifiedGap(words phrase) float64 {
+	if len(words) > 3 {
+		words = words[1:] // a clause number may hang before the text
+	}
+	if len(words) < 3 {
+		return 0
+	}
+	first := words[1].Left - words[0].Right
+	for i := 1; i < len(words); i++ {
+		gap := words[i].Left - words[i-1].Right
+		if d := gap - first; max(d, -d) > 0.1*words[i].Size || gap > 6*words[i].Size {
+			return 0
+		}
+	}
+	if onlyFigures(words[1:]) || len(words) <= 5 && namesPriceColumn(words) {
+		return 0
+	}
+	return first
+}
