@@ -152,12 +152,16 @@ func (r *reader) tableEnd(lines []*line, start int) int {
 // first. Both are tabular, and those between them are not.
 func (r *reader) goesOn(lines []*line, figures *line, headed bool) bool {
 	first, next := lines[0], lines[len(lines)-1]
-	if figures != nil && (next.namesPrices() || !next.hasValue() && next.words.bold() && !figures.words.bold() && len(next.parts()) > 1) {
-		return false // a new header
-	}
 	edge := valueEdge([]*line{next})
 	if figures != nil {
-		edge = valueEdge([]*line{figures, next})
+		edge = valueEdge([]*line{figures})
+		titles := !next.hasValue() && next.words.bold() && !figures.words.bold() && next.phrases[len(next.phrases)-1].left() > edge-4*next.size
+		if titles || next.namesPrices() {
+			return false // a new header
+		}
+		if next.hasValue() {
+			edge = valueEdge([]*line{figures, next})
+		}
 	}
 	loose := false
 	for i := 1; i < len(lines); i++ {
@@ -180,7 +184,7 @@ func (r *reader) goesOn(lines []*line, figures *line, headed bool) bool {
 	if figures == nil {
 		return !loose || first.namesPrices() || linesUp(first, next)
 	}
-	return linesUp(figures, next) || !loose && (len(lines) == 2 || next.hasValue())
+	return linesUp(figures, next) || !loose && (len(lines) == 2 || next.hasValue() || next.Right < edge)
 }
 
 // tableStart goes back from the first tabular line over the upper lines of its

@@ -276,7 +276,8 @@ func (g *grid) widen(l *gridLine, figures []bool, header, upper bool) {
 			for last := to; last <= hi && figures[last]; last++ {
 				// Figures are set flush right, so their cells reach further left than they do.
 				off := math.Abs(p.mid() - span{g.columns[first].left, g.columns[last].right}.mid())
-				if (first < from || last > to) && off < best-0.3*em {
+				centred := !header && last-first > p.last-p.first && off < best+em && off < 1.5*em
+				if (first < from || last > to) && (off < best-0.3*em || centred) {
 					best, p.first, p.last = off, first, last
 				}
 			}

@@ -49,7 +49,8 @@ func (l *line) text() string {
 
 // parts returns the phrases, without a number or bullet that hangs before the text.
 func (l *line) parts() []phrase {
-	if len(l.phrases) > 1 && len(l.phrases[0]) <= 2 && markerLength(l.words) == len(l.phrases[0]) && !isValue(l.phrases[1]) {
+	if len(l.phrases) > 1 && len(l.phrases[0]) <= 2 && markerLength(l.words) == len(l.phrases[0]) && !isValue(l.phrases[1]) &&
+		l.phrases[1].left()-l.phrases[0].right() < 6*l.size {
 		return l.phrases[1:]
 	}
 	return l.phrases
