@@ -4,8 +4,8 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"strings"
 
+	"navatlas/internal/catalog"
 	"navatlas/internal/tariffile"
 	"navatlas/model"
 )
@@ -53,8 +53,11 @@ func (s Selection) Export(o ExportOptions) (Export, error) {
 		return Export{}, err
 	}
 	export := Export{Files: []ExportedFile{}}
+	taken := map[string]bool{}
 	for _, e := range versions {
-		file := ExportedFile{e.Identity, filepath.Join(o.Dir, e.fileName()), FileUnchanged}
+		name := e.fileName(taken)
+		taken[name] = true
+		file := ExportedFile{e.Identity, filepath.Join(o.Dir, name), FileUnchanged}
 		switch changed, err := tariffile.Save(file.File, e.Version.Documents, o.Force); {
 		case errors.Is(err, tariffile.ErrEdited):
 			file.Outcome = FileKept
@@ -68,11 +71,11 @@ func (s Selection) Export(o ExportOptions) (Export, error) {
 	return export, nil
 }
 
-// fileName depends on the one operator alone, so that it is the same in every export.
-func (e Entry) fileName() string {
-	name := e.Name
-	if e.Operator == nil { // documents without an operator may share their name
-		name = strings.TrimSuffix(name, filepath.Ext(name)) + " " + e.Documents[0].Sources[0].SHA256[:8]
+// fileName adds a hash where the name alone may stand for two operators.
+func (e Entry) fileName(taken map[string]bool) string {
+	day := model.Date(e.ValidFrom)
+	if name := tariffile.FileName(e.Name, day); e.Operator != nil && !taken[name] {
+		return name
 	}
-	return tariffile.FileName(name, model.Date(e.ValidFrom))
+	return tariffile.FileName(e.Name+" "+catalog.Hash([]byte(e.Key))[:8], day)
 }
