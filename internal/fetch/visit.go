@@ -45,6 +45,9 @@ type Result struct {
 // document and that was left alone. It is no failure.
 var ErrNotFollowed = errors.New("not followed")
 
+// ErrGone marks the Result for a URL at which the server has nothing.
+var ErrGone = errors.New("there is nothing at this URL")
+
 // A target is a URL that is some links away from a source.
 type target struct {
 	link
@@ -127,6 +130,8 @@ func resultOf(r request, answer *response, err error) Result {
 	case answer.status == http.StatusOK:
 		result.Name, result.Body = documentName(r.url, answer), answer.body
 		result.Validators = Validators{answer.header.Get("ETag"), answer.header.Get("Last-Modified")}
+	case answer.status == http.StatusNotFound || answer.status == http.StatusGone:
+		result.Err = fmt.Errorf("%w: %w", ErrGone, statusError(answer))
 	default:
 		result.Err = statusError(answer)
 	}

@@ -228,7 +228,8 @@ CREATE TABLE fetches (
     etag          TEXT,
     last_modified TEXT,
     sha256        TEXT NOT NULL,
-    operator      TEXT
+    operator      TEXT,
+    follow        INTEGER NOT NULL DEFAULT 0 -- a refresh follows the page's links
 ) STRICT, WITHOUT ROWID;
 
 -- Views for researchers. They show the active tariffs of all dates.
