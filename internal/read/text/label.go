@@ -1,0 +1,154 @@
+package text
+
+import (
+	"strings"
+
+	"navatlas/internal/read/clause"
+	"navatlas/internal/read/grid"
+	"navatlas/internal/read/lex"
+	"navatlas/model"
+)
+
+// bodyCells returns the rows of the lines from the given one on. A line without
+// values ends the label above it, begins the one below, or titles a group.
+func (t *spaced) bodyCells(from int) (rows [][]grid.Cell) {
+	room := 0 // the width of the labels' column
+	for i := from; i < t.to; i++ {
+		room = max(room, lex.Width(t.label(i)))
+	}
+	var pending model.Passage
+	item := false // pending is a lettered item, which runs up to its price
+	for i := from; i < t.to; i++ {
+		l := &t.lines[i]
+		switch {
+		case t.rows[i] != nil:
+			cells := t.place(*t.rows[i])
+			cells[0].Text = join(pending, cells[0].Text)
+			rows, pending, item = append(rows, cells), nil, false
+		case pending == nil && i > from && t.trails(i, i-1):
+			t.appendTo(rows[len(rows)-1], l)
+		default:
+			item = item || pending == nil && t.isItem(i)
+			pending = append(pending, l.words...)
+			if i+1 == t.to || !t.wraps(i, room, item) {
+				rows, pending, item = append(rows, []grid.Cell{{Text: pending}}), nil, false
+			}
+		}
+	}
+	return rows
+}
+
+// label returns the words of line i that are in the first column.
+func (t *spaced) label(i int) model.Passage {
+	switch r := t.rows[i]; {
+	case r == nil:
+		return t.lines[i].words
+	case len(r.keys) == 0:
+		return nil
+	default:
+		return r.keys[0].words
+	}
+}
+
+// isItem reports whether line i opens a lettered item that has one row of values.
+// With several, it is their title.
+func (t *spaced) isItem(i int) bool {
+	if number := t.lines[i].number(); number == "" || clause.Depth(number) > 0 {
+		return false
+	}
+	rows := 0
+	for i++; i < t.to && rows < 2 && t.lines[i].number() == ""; i++ {
+		if t.rows[i] != nil {
+			rows++
+		}
+	}
+	return rows == 1
+}
+
+// wraps reports whether the label on line i goes on in the next line.
+func (t *spaced) wraps(i, room int, item bool) bool {
+	const narrowest = 28 // a column narrower than this shows no line to be full
+	label, next := t.lines[i].words, t.label(i+1)
+	switch {
+	case len(next) == 0:
+		return true
+	case t.lines[i+1].role == bullet, t.lines[i+1].number() != "" && !lex.Cites(label), lex.EndsSentence(label):
+		return false
+	case item, unfinished(label), next[0].Text[0] == '(':
+		return true
+	case strings.HasSuffix(lex.Last(label), ":"), t.lines[i+1].afterBlank:
+		return false
+	}
+	full := room >= narrowest && lex.Width(label)+1+lex.Width(next[:1]) > room
+	return full && !lex.IsUpper(next[0].Text)
+}
+
+// trails reports whether line i, which has no values, completes the row that
+// line above belongs to.
+func (t *spaced) trails(i, above int) bool {
+	l := &t.lines[i]
+	if l.role != plain || l.afterBlank || l.afterBreak || l.afterRule || l.number() != "" || lex.EndsSentence(l.words) ||
+		strings.HasSuffix(lex.Last(l.words), ":") || lex.HasAmount(l.words) || lex.OpensFootnote(l.words) {
+		return false
+	}
+	if t.rows[above] == nil && (above == 0 || t.rows[above-1] == nil) || isSentence(l.words) {
+		return false
+	}
+	if t.aligned && (len(l.segments()) > 2 || l.indent() > t.lines[above].indent()+20) {
+		return len(taxHeads(l.words)) < 2
+	}
+	label := t.label(above)
+	if lex.Hyphenated(label) || t.aligned && unfinished(label) || l.words[0].Text[0] == '(' {
+		return true
+	}
+	// A small letter may as well begin the next label, if that has one too.
+	beginsNext := i+1 < t.to && (unfinished(l.words) || lex.IsLower(lex.At(t.label(i+1), 0)) && t.lines[i+1].number() == "" && !t.aligned)
+	return lex.IsLower(l.words[0].Text) && !beginsNext && t.rows[above] != nil
+}
+
+// appendTo adds the words of a trailing line to the cells that they continue.
+func (t *spaced) appendTo(cells []grid.Cell, l *line) {
+	add := func(x int, words model.Passage) {
+		x = min(x, len(cells)-1)
+		cells[x].Text = continueCell(join(cells[x].Text), words)
+	}
+	if c, ok := t.placer.(*columns); ok {
+		cuts := l.segments()
+		for i := 1; i < len(cuts); i++ {
+			p := l.piece(cuts[i-1], cuts[i])
+			add(c.nearest(p.extent, 0), p.words)
+		}
+		return
+	}
+	// After a bare key, "je WE" is said of the figure next to it.
+	if lex.KindOf(cells[0].Text) == lex.Bare && lex.OneOf(l.words[0].Text, " je pro ") {
+		add(1, l.words)
+		return
+	}
+	add(0, l.words)
+}
+
+// labelStart returns the line on which the label of a table's first row begins,
+// when no header shows where the table does.
+func (t *spaced) labelStart(first int) int {
+	start := first
+	for i := first - 1; i >= max(0, first-maxBetween) && t.lines[start].number() == ""; i-- {
+		l := &t.lines[i]
+		if !l.flows() || t.rows[i] != nil || lex.EndsSentence(l.words) {
+			break
+		}
+		if t.isItem(i) {
+			return i
+		}
+		if start == i+1 && !t.lines[start].afterBlank && (unfinished(l.words) || len(t.label(start)) == 0) {
+			start = i
+		} else if l.number() != "" {
+			break
+		}
+	}
+	// The end of a paragraph is better left in it.
+	if start > 0 && start < first && !t.lines[start].afterBlank && t.lines[start].number() == "" && isSentence(t.lines[start-1].words) && !lex.EndsSentence(t.lines[start-1].words) {
+		return first
+	}
+	return start
+}

@@ -1,0 +1,228 @@
+package text
+
+import (
+	"slices"
+	"strings"
+
+	"navatlas/internal/read/lex"
+	"navatlas/model"
+)
+
+// A row is a line that ends in values, cut into cells.
+type row struct {
+	keys   []piece // the label, and the quantities before the prices
+	values []piece
+	kinds  []lex.Value // of values
+
+	aligned bool // wide gaps set the cells apart, so their columns mean something
+}
+
+func (r row) pieces() []piece { return append(slices.Clip(r.keys), r.values...) }
+
+// count returns how many of the values are of the kind.
+func (r row) count(kind lex.Kind) (n int) {
+	for _, v := range r.kinds {
+		if v.Kind == kind {
+			n++
+		}
+	}
+	return n
+}
+
+// maxRowWords bounds the search for values at the end of a line.
+const maxRowWords = 64
+
+// splitRow cuts a line into cells, if it reads as a table row.
+func splitRow(l *line) (row, bool) {
+	if !l.flows() || lex.IsFormula(l.words) {
+		return row{}, false
+	}
+	if r, ok := splitAtGaps(l); ok {
+		return r, true
+	}
+	at, values := 0, lex.Values(l.words[:min(len(l.words), maxRowWords)])
+	if len(l.words) > maxRowWords || len(values) < 2 || values[0].Kind.IsPrice() {
+		if at, values = trailingPrices(l.words); values == nil {
+			at, values = trailingFigures(l.words)
+		}
+	}
+	if values == nil || at == 0 && len(values) < 2 || !isRowLabel(l.words[:at]) {
+		return row{}, false
+	}
+	var pieces []piece
+	if at > 0 {
+		pieces, values = append(pieces, l.piece(0, at)), append([]lex.Value{{Words: at}}, values...)
+		pieces = append(pieces, cutValues(l, at, values[1:])...)
+	} else {
+		pieces = cutValues(l, 0, values)
+	}
+	return newRow(pieces, values), true
+}
+
+// newRow tells the keys from the values, which begin at the first price, or
+// else at the second cell.
+func newRow(pieces []piece, kinds []lex.Value) row {
+	first := slices.IndexFunc(kinds, func(v lex.Value) bool { return v.Kind.IsPrice() })
+	if first < 0 {
+		first = 1
+	}
+	return row{keys: pieces[:first], values: pieces[first:], kinds: kinds[first:]}
+}
+
+func cutValues(l *line, at int, values []lex.Value) []piece {
+	pieces := make([]piece, len(values))
+	for i, v := range values {
+		pieces[i] = l.piece(at, at+v.Words)
+		at += v.Words
+	}
+	return pieces
+}
+
+// splitAtGaps cuts a line that has a value after a wide gap.
+func splitAtGaps(l *line) (row, bool) {
+	const deepIndent = 20
+	cuts := l.segments()
+	if len(cuts) == 2 && l.indent() < deepIndent || len(cuts) > maxRowWords {
+		return row{}, false
+	}
+	var pieces []piece
+	var kinds []lex.Value
+	found, gap := false, 0
+	for i, from := range cuts[:len(cuts)-1] {
+		words := l.words[from:cuts[i+1]]
+		at, values := trailingPrices(words)
+		if kind := lex.KindOf(words); kind != lex.None && (at > 0 || len(values) != 1) {
+			at, values = 0, []lex.Value{{Kind: kind, Words: len(words)}}
+		}
+		// A long label leaves one space before its price, but a remark stays whole.
+		if values == nil || at > 0 && (i > 0 || len(cuts) == 2 || values[0].Kind != lex.Money) {
+			at, values = len(words), nil
+		}
+		if at > 0 {
+			pieces, kinds = append(pieces, l.piece(from, from+at)), append(kinds, lex.Value{})
+		}
+		pieces, kinds = append(pieces, cutValues(l, from+at, values)...), append(kinds, values...)
+		if i > 0 {
+			gap = max(gap, l.columns[from].from-l.columns[from-1].to)
+		}
+		found = found || values != nil && (i > 0 || values[0].Kind.IsPrice() && l.indent() >= deepIndent)
+	}
+	// Justified prose has double spaces too, but does not end in a value.
+	if !found || gap == 2 && kinds[len(kinds)-1].Kind == lex.None {
+		return row{}, false
+	}
+	r := newRow(pieces, kinds)
+	r.aligned = gap != 2 || len(r.values) > 1
+	return r, true
+}
+
+// trailingPrices returns the prices that end the passage, and where they begin.
+func trailingPrices(p model.Passage) (at int, values []lex.Value) {
+	if !mayEndInValue(p) {
+		return 0, nil
+	}
+	for at = max(0, len(p)-maxRowWords); at < len(p); at++ {
+		values = lex.Values(p[at:])
+		if values == nil || at > 0 && strings.HasPrefix(p[at].Text, "zus") || // "zusätzlich" is said of the row
+			slices.ContainsFunc(values, func(v lex.Value) bool { return v.Kind == lex.Quantity }) {
+			continue
+		}
+		// A bare number is a price if the next is its gross, be it in whole euros
+		// or short of a comma.
+		if first := values[0]; first.Kind.IsPrice() || len(values) > 1 && first.Words == 1 && (lex.Taxed(first.Cents, values[1].Cents) && first.Cents >= 20_00 ||
+			values[1].Kind == lex.Money && lex.Taxed(first.Cents/100, values[1].Cents)) {
+			if first.Kind == lex.Bare {
+				values[0].Kind = lex.Money
+			}
+			return at, signed(p[at:], values)
+		}
+	}
+	return 0, nil
+}
+
+// mayEndInValue spares most lines of prose the search.
+func mayEndInValue(p model.Passage) bool {
+	last := lex.Last(p)
+	if strings.HasSuffix(last, ",") || strings.HasSuffix(last, ".") && !lex.IsUnit(last) && last != "./." {
+		return false
+	}
+	for i := max(0, len(p)-7); i < len(p); i++ {
+		if strings.ContainsAny(p[i].Text, "0123456789") {
+			return true
+		}
+	}
+	return lex.Values(p[max(0, len(p)-1):]) != nil || lex.Values(p[max(0, len(p)-2):]) != nil || lex.Values(p[max(0, len(p)-3):]) != nil
+}
+
+// signed joins dashes to the amounts after them if every amount has one. In
+// "2,50 - 2,50" the dash is an empty cell.
+func signed(p model.Passage, values []lex.Value) []lex.Value {
+	if len(values)%2 != 0 {
+		return values
+	}
+	var joined []lex.Value
+	for i, at := 0, 0; i < len(values); i += 2 {
+		amount := values[i+1]
+		if !lex.IsDash(p[at].Text) || amount.Kind == lex.NoPrice {
+			return values
+		}
+		amount.Kind, amount.Words = lex.Money, amount.Words+1
+		joined, at = append(joined, amount), at+amount.Words
+	}
+	return joined
+}
+
+// trailingFigures returns the numbers and quantities that end the passage.
+func trailingFigures(p model.Passage) (at int, values []lex.Value) {
+	if !mayEndInValue(p) {
+		return 0, nil
+	}
+	for at = max(1, len(p)-maxRowWords); at < len(p); at++ {
+		if values = lex.Values(p[at:]); values != nil {
+			return at, values
+		}
+	}
+	return 0, nil
+}
+
+// isRowLabel tells a label from a sum or a sentence that happens to end in a value.
+func isRowLabel(p model.Passage) bool {
+	last := lex.Last(p)
+	if len(p) > 24 || len(p) == 1 && lex.OpensFootnote(p) || lex.OneOf(last, " = x × + und oder bzw. § §§ ") || lex.Cites(p) {
+		return false
+	}
+	return !lex.HasAmount(p) || strings.HasSuffix(last, ")")
+}
+
+// unfinished reports whether a label has to go on in the next line.
+func unfinished(label model.Passage) bool {
+	last := lex.Last(label)
+	if lex.Dangles(label) || strings.HasSuffix(last, "/") {
+		return true
+	}
+	brackets := 0
+	for _, w := range label[max(0, len(label)-12):] {
+		brackets = max(0, brackets+strings.Count(w.Text, "(")-strings.Count(w.Text, ")"))
+	}
+	// An inflected adjective waits for its noun: "der ersten", "außerhalb üblicher".
+	return brackets > 0 || isAdjective(last) && lex.IsLower(lex.At(label, len(label)-2))
+}
+
+// isAdjective reports whether the word is small and ends as an inflected adjective does.
+func isAdjective(word string) bool {
+	return lex.IsLower(word) && (strings.HasSuffix(word, "e") || lex.OneOf(word[max(0, len(word)-2):], " en er es em "))
+}
+
+// netAndGross reports whether the first and last value of some row differ by
+// VAT, and whether the gross comes first.
+func netAndGross(rows []row) (taxed, grossFirst bool) {
+	for _, r := range rows {
+		if n := len(r.kinds); n > 1 {
+			a, b := r.kinds[0].Cents, r.kinds[n-1].Cents
+			if lex.Taxed(a, b) || lex.Taxed(b, a) {
+				return true, a > b
+			}
+		}
+	}
+	return false, false
+}

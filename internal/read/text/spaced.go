@@ -1,0 +1,258 @@
+package text
+
+import (
+	"slices"
+	"strings"
+
+	"navatlas/internal/read/clause"
+	"navatlas/internal/read/grid"
+	"navatlas/internal/read/lex"
+)
+
+// A spaced is a table that has only spaces between its cells, be they aligned
+// or single. It is found by its rows, the lines that end in values. The lines
+// between and above them are labels that wrap, titles of groups, and headers.
+type spaced struct {
+	lines    []line
+	rows     []*row // for each line, or nil
+	from, to int    // the lines that it has so far
+	body     []row
+	aligned  bool
+	placer
+}
+
+// A placer decides which column a cell belongs to.
+type placer interface {
+	// place returns the row's cells, one for each column.
+	place(r row) []grid.Cell
+	// header returns the line's cells, or nil if it is no header. Below is the
+	// header row under it, if there is one.
+	header(l *line, below []grid.Cell) []grid.Cell
+}
+
+// maxBetween is the most lines without values that a table goes on across.
+const maxBetween = 4
+
+func spacedTables(lines []line) (tables []table) {
+	rows := make([]*row, len(lines))
+	for i := len(lines) - 1; i >= 0; i-- {
+		if r, ok := splitRow(&lines[i]); ok && !inSentence(lines, rows, i, r) {
+			rows[i] = &r
+		}
+	}
+	dropLoneFigures(lines, rows)
+	free := 0
+	for i := 0; i < len(lines); i++ {
+		if rows[i] == nil {
+			continue
+		}
+		t := spaced{lines: lines[free:], rows: rows[free:], from: i - free, to: i - free + 1}
+		t.extend()
+		i = free + t.to - 1
+		if cells := t.cells(); cells != nil {
+			tables = append(tables, table{free + t.from, free + t.to, cells})
+			free += t.to
+			i = free - 1
+		}
+	}
+	return tables
+}
+
+// inSentence reports whether line i only ends in a value because a sentence
+// wraps there.
+func inSentence(lines []line, rows []*row, i int, r row) bool {
+	if r.aligned || len(r.values) > 1 && len(taxHeads(r.values[0].words)) == 0 {
+		return false
+	}
+	if i+1 == len(lines) || rows[i+1] != nil || lines[i+1].role != plain || lines[i+1].number() != "" || lex.OpensFootnote(lines[i+1].words) {
+		return false
+	}
+	next := lines[i+1].words
+	goesOn := lex.EndsSentence(next) || isSentence(next)
+	return goesOn && (!lex.IsUpper(next[0].Text) && !lines[i+1].afterBlank || isSentence(lines[i].words) && len(r.keys) > 0 && lex.IsLower(lex.Last(r.keys[0].words)))
+}
+
+// dropLoneFigures takes back the rows that have words for a label and no price,
+// unless their neighbours are built alike. "Anschluss bis 100 A" is a title.
+func dropLoneFigures(lines []line, rows []*row) {
+	weak := func(i int) bool {
+		r := rows[i]
+		return r != nil && !r.aligned && r.count(lex.Money)+r.count(lex.NoPrice) == 0 && lex.KindOf(r.keys[0].words) == lex.None
+	}
+	for i := 0; i < len(rows); {
+		if !weak(i) {
+			i++
+			continue
+		}
+		n, end := len(rows[i].values), i+1
+		for end < len(rows) && weak(end) && len(rows[end].values) == n && !isSentence(lines[end].words) {
+			end++
+		}
+		transposed := n >= 3 && (end-i > 1 || end < len(rows) && rows[end] != nil && len(rows[end].values) == n)
+		if !transposed && (end-i < 3 || lines[i].number() != "" || lines[i].role == bullet) {
+			clear(rows[i:end])
+		}
+		i = end
+	}
+}
+
+// extend takes in the rows below the first, for as long as they are one table.
+func (t *spaced) extend() {
+	first := t.rows[t.from]
+	t.body = []row{*first}
+	numbered := t.isNumbered()
+	for {
+		next := t.to
+		for next < len(t.lines) && t.rows[next] == nil && next-t.to <= maxBetween {
+			next++
+		}
+		if next == len(t.lines) || t.rows[next] == nil || !t.bridges(next, numbered) {
+			break
+		}
+		t.body, t.to = append(t.body, *t.rows[next]), next+1
+	}
+	aligned := 0
+	for _, r := range t.body {
+		if r.aligned {
+			aligned++
+		}
+	}
+	t.aligned = aligned*2 > len(t.body)
+}
+
+// isNumbered reports whether the first row has a clause number, or a line
+// between it and an aligned header has.
+func (t *spaced) isNumbered() bool {
+	numbered := clause.Depth(t.lines[t.from].number()) > 0
+	titled := false
+	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && t.body[0].aligned && !numbered; i-- {
+		titled = titled || clause.Depth(t.lines[i].number()) > 0
+		if len(t.lines[i].segments()) > 2 {
+			numbered = titled
+		}
+	}
+	return numbered
+}
+
+// bridges reports whether the table goes on to the row at next, across the lines
+// before it. A table whose rows are numbered holds its numbered titles too.
+func (t *spaced) bridges(next int, numbered bool) bool {
+	last, r := t.body[len(t.body)-1], t.rows[next]
+	priced := func(r row) bool { return r.count(lex.Money) > 0 }
+	apart := next > t.to || t.lines[next].afterBlank
+	if apart && (last.aligned != r.aligned && len(last.values) != len(r.values) || priced(last) != priced(*r) && r.count(lex.NoPrice)+last.count(lex.NoPrice) == 0) {
+		return false
+	}
+	for i := t.to; i <= next; i++ {
+		l := &t.lines[i]
+		if l.afterBreak && last.aligned { // each page has its own columns
+			return false
+		}
+		if i == next {
+			break
+		}
+		following := &t.lines[i+1]
+		wraps := unfinished(l.words) || l.number() != "" && clause.Depth(l.number()) == 0 || lex.IsLower(l.words[0].Text)
+		switch {
+		case !l.flows(), t.isHeader(i), lex.HasAmount(l.words), lex.OpensFootnote(l.words), lex.IsFormula(l.words), isGlued(l.words):
+			return false
+		case numbered && last.aligned:
+		case lex.EndsSentence(l.words), lex.Width(l.words) > 100:
+			return false
+		case clause.Depth(l.number()) > 0 && (!numbered || following.afterBlank):
+			return false
+		case following.afterBlank && l.afterBlank && !wraps:
+			return false
+		}
+	}
+	return true
+}
+
+// isHeader reports whether a line between rows begins a new table.
+func (t *spaced) isHeader(i int) bool {
+	l := &t.lines[i]
+	if _, heads := splitTaxHeads(l.words); heads != nil {
+		return true
+	}
+	last := t.body[len(t.body)-1]
+	if !l.afterBlank && !l.afterBreak {
+		return false
+	}
+	if last.aligned {
+		return len(l.segments()) > 2 || l.indent() >= last.values[0].from
+	}
+	return newOrder(t.body[len(t.body)-1:]).header(l, nil) != nil
+}
+
+// cells returns the table's rows, or nil if the evidence is too thin for a table.
+func (t *spaced) cells() [][]grid.Cell {
+	t.placer = newOrder(t.body)
+	if t.aligned {
+		if c := newColumns(t.body, t.lines[max(0, t.from-maxBetween):t.from]); c != nil {
+			t.placer = c
+		}
+	}
+	firstRow := t.from
+	header, bodyFrom := t.findHeader()
+	if header == nil && !t.convincing() {
+		return nil
+	}
+	if header == nil {
+		bodyFrom = t.labelStart(firstRow)
+		t.from = bodyFrom
+	}
+	for t.to < len(t.lines) && t.rows[t.to] == nil && t.trails(t.to, t.to-1) {
+		t.to++
+	}
+	return append(header, t.bodyCells(bodyFrom)...)
+}
+
+// convincing reports whether the rows make a table without a header.
+func (t *spaced) convincing() bool {
+	rows := 0
+	for i := t.from; i < t.to; i++ {
+		r := t.rows[i]
+		if r == nil || len(r.keys) == 0 {
+			continue
+		}
+		if money := r.count(lex.Money); r.aligned && money > 0 || money > 1 && len(taxHeads(r.values[0].words)) == 0 {
+			return true
+		}
+		// "Mahnung: 4,00 €" and a bulleted price read well as they are.
+		if len(r.values) > r.count(lex.NoPrice) && (r.aligned || t.lines[i].role == plain && !isSentence(t.lines[i].words) && !strings.HasSuffix(lex.Last(r.keys[0].words), ":")) {
+			rows++
+		}
+	}
+	return rows > 1
+}
+
+// findHeader looks above the first row for header lines. It moves the table's
+// start to them, and returns their rows and the line after them.
+func (t *spaced) findHeader() (header [][]grid.Cell, bodyFrom int) {
+	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && t.lines[i].flows() && t.rows[i] == nil; i-- {
+		cells := t.header(&t.lines[i], nil)
+		if cells == nil {
+			if lex.EndsSentence(t.lines[i].words) || !t.aligned && (clause.Depth(t.lines[i].number()) == 1 || strings.HasSuffix(lex.Last(t.lines[i].words), ":") && isSentence(t.lines[i].words)) {
+				break
+			}
+			continue
+		}
+		bodyFrom = i + 1
+		for cells != nil {
+			header, t.from = append(header, cells), i
+			if i--; i < 0 || len(header) == maxBetween || !t.lines[i].flows() || t.lines[i+1].afterBlank && t.aligned {
+				break
+			}
+			cells = t.header(&t.lines[i], cells)
+		}
+		slices.Reverse(header)
+		return header, bodyFrom
+	}
+	for i := t.from - 1; i >= max(0, t.from-maxBetween) && !t.lines[i+1].afterBlank && !t.aligned; i-- {
+		if cells := wrappedHeader(t.lines[i:t.from], len(t.body[0].pieces())); cells != nil {
+			bodyFrom, t.from = t.from, i
+			return [][]grid.Cell{cells}, bodyFrom
+		}
+	}
+	return nil, 0
+}
