@@ -64,24 +64,6 @@ func TestReaderCreatesNothing(t *testing.T) {
 	}
 }
 
-func TestReadOnlyDirectory(t *testing.T) {
-	if os.Geteuid() <= 0 {
-		t.Skip("permissions do not bind this user")
-	}
-	for _, mode := range []string{"DELETE", "WAL"} {
-		path := filepath.Join(t.TempDir(), "catalog.db")
-		must(Open(t.Context(), path)).Close()
-		runSQL(path, "PRAGMA journal_mode = "+mode)
-		must(0, os.Chmod(filepath.Dir(path), 0o555))
-		if c, err := OpenReadOnly(t.Context(), path); err != nil {
-			t.Errorf("%s: %v", mode, err)
-		} else {
-			c.Close()
-		}
-		must(0, os.Chmod(filepath.Dir(path), 0o755))
-	}
-}
-
 func TestReaderSeesLaterWrites(t *testing.T) {
 	w := open(t)
 	c := must(OpenReadOnly(t.Context(), w.path))

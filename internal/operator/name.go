@@ -65,14 +65,33 @@ func (p parts) key() string { return strings.TrimSuffix(p.stem+"-"+p.form, "-") 
 
 func parse(name string) parts {
 	name = strings.TrimSpace(name)
-	// Brackets after the legal form hold a short name. Before it, or without
-	// one, they tell towns apart: Frankfurt (Oder).
 	if i := strings.LastIndexByte(name, '('); i > 0 && strings.HasSuffix(name, ")") {
-		if p := split(words(name[:i])); p.form != "" {
+		if p, remark := split(words(name[:i])), name[i+1:len(name)-1]; p.form != "" {
+			// Unless it is the name's initials, a remark may be all that tells
+			// two operators apart.
+			if !abbreviates(remark, p.stem) {
+				p.stem += strings.Join(words(remark), "")
+			}
 			return p
 		}
 	}
 	return split(words(name))
+}
+
+// abbreviates reports whether short is a few capitals, taken from the stem in
+// order and starting with its first letter.
+func abbreviates(short, stem string) bool {
+	letters := strings.Join(words(short), "")
+	if count(short, unicode.IsUpper) < 2 || len(letters) > 5 || !strings.HasPrefix(stem, letters[:min(1, len(letters))]) {
+		return false
+	}
+	for _, letter := range letters {
+		var found bool
+		if _, stem, found = strings.Cut(stem, string(letter)); !found {
+			return false
+		}
+	}
+	return true
 }
 
 func words(name string) []string {

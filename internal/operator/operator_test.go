@@ -49,6 +49,7 @@ func TestOperatorsStayApart(t *testing.T) {
 		{"Stadtwerke Neustadt (Ach)", "Stadtwerke Neustadt (Berg)", "Stadtwerke Neustadt"},
 		{"Aach Netz GmbH", "Aach Netz GmbH & Co. KG", "Aach Netz"},
 		{"Stadtwerke Mühlbruck", "Stadtwerke Muhlbrück", "~Stadtwerke Muhlbruck"},
+		{"SW Netz GmbH (Aach)", "SW Netz GmbH (BERG)", "SW Netz GmbH"},
 		{"Netz 10 GmbH", "~Netz 16 GmbH", "Netz 60 GmbH"},
 	} {
 		keys := map[string]bool{}
