@@ -57,6 +57,9 @@ type Check struct {
 	run func(*pass)
 }
 
+// AppliesOn reports whether the check's provision is in force on a day.
+func (c Check) AppliesOn(day model.Date) bool { return day >= c.From }
+
 // Checks returns every check, in the order in which findings are shown.
 func Checks() []Check {
 	return []Check{
@@ -84,7 +87,7 @@ type Finding struct {
 func Run(t *model.Tariff, on model.Date, checks []Check) []Finding {
 	var findings []Finding
 	for _, check := range checks {
-		if on < check.From {
+		if !check.AppliesOn(on) {
 			continue
 		}
 		p := &pass{tariff: t, on: on, check: check}

@@ -21,7 +21,7 @@ var netGross = Check{
 				p.report(Defect, mismatch(f), f.Evidence)
 			}
 		}
-		if slices.ContainsFunc(p.tariff.Amounts, func(a model.Amount) bool { return a.Net.Valid && a.Gross.Valid }) {
+		if slices.ContainsFunc(p.tariff.Charges, func(c model.Charge) bool { return c.Rate != nil && len(c.Rate.Names()) == 0 }) {
 			p.report(OK, model.Phrase{
 				EN: "No pair of net and gross prices was found to disagree.",
 				DE: "Kein Paar aus Netto- und Bruttopreis weicht ab.",
