@@ -38,7 +38,7 @@ func scan(t text, read func(t text, i int) (figure, bool)) []figure {
 func region(t text, figures []figure, i int) (text, figure) {
 	border := func(left, right figure) int {
 		between := t.slice(left.end, right.start)
-		for _, breaks := range []vocabulary{clauseBreak, partBreak} {
+		for _, breaks := range []vocabulary{" ( ", clauseBreak, partBreak} {
 			if at := between.last(breaks); at >= 0 {
 				return left.end + at
 			}
@@ -136,6 +136,10 @@ func periodAt(t text, i int) (figure, bool) {
 	if fixed, ok := fixedPeriods[word]; ok {
 		return figure{decimal.NewFromInt(fixed.count), fixed.unit, i, i + 1}, true
 	}
+	if word == "am" && t.is(i+2, " vor | zuvor | davor | vorher ") { // "am Werktag vor"
+		count, unit, ok := timeWord(t.word(i + 1))
+		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == ""
+	}
 	if count, unit, ok := timeWord(word); ok && count != "" {
 		n, ok := spelledNumber(count)
 		return figure{n, unit, i, i + 1}, ok
@@ -198,6 +202,8 @@ func shareAt(t text, i int) (figure, bool) {
 		return share(n, 100, end+2)
 	case denominators[strings.TrimSuffix(rest.word(0), "n")] > 0:
 		return share(n, denominators[strings.TrimSuffix(rest.word(0), "n")], end+1)
+	case rest.opens(" fach") && n.LessThan(decimal.NewFromInt(1)):
+		return share(n, 1, end+1)
 	case rest.word(0) == "/":
 		if of, _, ok := numberAt(rest, 1); ok && of.IsInteger() && of.GreaterThan(n) && of.IntPart() <= 10 && of.IsPositive() {
 			return share(n, of.IntPart(), end+2)

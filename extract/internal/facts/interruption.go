@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |sperrung|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
-	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet"
+	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |stromsperr|zahlersperr|anschlusssperr|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
+	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt"
 	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
 	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
 		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt "
@@ -21,7 +21,7 @@ const (
 	urgent vocabulary = "gefahr|umgehung|manipul|beeinfluss|ruckwirkung|storung|diebstahl|unbefugt|unberechtigt|ohne messeinricht|" +
 		"§ 24 abs 1|§ 24 ( 1|§ 24 absatz 1|sicherheit von"
 	// Interruptions that are no sanction, and the termination of § 27 NAV.
-	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|" +
+	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|reparatur|" +
 		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
 	// Periods beside a warning that are not its length.
 	otherStep vocabulary = "nachfrist|zahlungsfrist|zahlungsziel|wiederherstell|wiederhergestellt|aufgehoben|aufzuheben|entsperr|abwend|abzuwenden|" +
@@ -68,46 +68,57 @@ func isSanction(s *statement) bool {
 			return before.has(arrears) || !before.has(other)
 		}
 	}
-	return !s.under(noSanction) || s.under(arrears+"|§ 24 ")
+	// With no ground given, "the" interruption is the sanction; outages in general are not.
+	return s.under(arrears+"|§ 24 ") || !s.under(noSanction) &&
+		s.about(" sperr|gesperrt|stromsperr|einstellung| unterbrechung ")
 }
 
 // stepOf says whether period i is the length of the warning or of the notice.
 func stepOf(s *statement, i int) model.FactKind {
+	const elapses vocabulary = "vergangen|verstrichen|abgelaufen|zuruckliegen|zuruckliegt| vorliegt | danach | spater |nach ablauf|fruhestens nach"
 	own, f := region(s.text, s.periods, i)
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+8)
-	if f.unit == model.Year || own.slice(f.start-2, f.start).has(" letzten | seit | mehr als | langer als ") {
+	if f.unit == model.Year || own.slice(f.start-2, f.start).has(" letzten | mehr als | langer als ") {
 		return ""
 	}
 	if at := after.slice(0, 2).first(since); at >= 0 {
+		if own.slice(f.start-2, f.start).has("innerhalb|binnen") && !part.has(cutsOff) {
+			return "" // time to act in, not to wait for
+		}
 		return stepAfter(s, after.from(at))
 	}
-	if before := own.slice(f.start-6, f.start); before.hasPair(since, warn, 3) && after.has("vergangen|verstrichen|abgelaufen") ||
-		before.has("nach ablauf|fruhestens nach") && !part.has(otherStep+"|"+announce) && (s.has(warn) || s.neighbour(-1).has(warn)) {
+	switch warned := s.has(warn) || s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce); {
+	case part.has(otherStep):
+		return ""
+	case warned && part.has(elapses) && !part.has(announce+"|"+arrears):
 		return model.FactInterruptionWarning
-	}
-	if part.has(otherStep) || !s.has(ahead) {
+	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.has(ahead)) && !s.has("zwischen|frist"):
 		return ""
 	}
-	// German puts the verb last, so the nearest cue after the period comes first.
-	const cues = warn + "|" + announce
-	start := own.slice(0, f.start).last(partBreak) + 1
-	cue := text{}
-	if at := own.from(f.end).until(partBreak).first(cues); at >= 0 {
-		cue = own.from(f.end + at)
-	} else if at := own.slice(start, f.start).last(cues); at >= 0 {
-		cue = own.from(start + at)
-	} else if at := own.slice(0, f.start).last(cues); at >= 0 {
-		cue = own.from(at)
-	} else if at := own.first(cues); at >= 0 {
-		cue = own.from(at)
-	}
-	switch {
+	switch cue := cueOf(own, f); {
 	case cue.opens(warn) || cue.len() == 0 && s.has("frist") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
 		return model.FactInterruptionWarning
-	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt)) && !s.has("zutritt"):
+	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt) && s.opens(" sie | dies| er ")) &&
+		(!s.has("zutritt") || s.has(interrupt)):
 		return model.FactInterruptionNotice
 	}
 	return ""
+}
+
+// cueOf returns the text from the word of warning or announcing that governs a
+// period. German puts the verb last, so one after the period comes first.
+func cueOf(own text, f figure) text {
+	const cues = warn + "|" + announce
+	if at := own.from(f.end).until(partBreak).first(cues); at >= 0 {
+		return own.from(f.end + at)
+	}
+	if at := own.slice(0, f.start).last(cues); at >= 0 {
+		return own.from(at)
+	}
+	if at := own.first(cues); at >= 0 {
+		return own.from(at)
+	}
+	return text{}
 }
 
 // stepAfter classifies a period that runs from the event which anchor opens with.

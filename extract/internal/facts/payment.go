@@ -12,7 +12,7 @@ import (
 const (
 	due vocabulary = " fallig |falligkeit|zahlbar|zahlungsziel|zahlungsfrist|zahlungstermin|zahlungsbeding|netto kasse"
 	pay vocabulary = " zahlen | zahlt | gezahlt |bezahl|begleich|beglichen|entricht|uberweis|uberwiesen|auszugleichen|ausgleich|" +
-		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| konto "
+		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|abzufuhr| konto "
 	invoice  vocabulary = " rechnung|schlussrechnung|abschlagsrechnung|zahlungsaufforderung"
 	payables vocabulary = invoice + "|betrag|kosten|entgelt|forderung|bkz|zahlung|preis|pauschale|zahlbar"
 
@@ -24,10 +24,10 @@ const (
 	countsFrom vocabulary = " nach | ab | seit | nachdem |gerechnet|beginnend| vom "
 
 	// Periods in a clause on payment that are not the term of an invoice.
-	otherDeadline vocabulary = "absage|storn|einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|angebot|bindefrist|gebunden|" +
+	otherDeadline vocabulary = "absage|storn|einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|anzunehmen|annahme|erneut|nochmal|bindefrist|gebunden|" +
 		"vorabank|vorabinfo|notification|ankundig|angekundigt|mitzuteilen|anzuzeigen|droh|gemahnt| mahnt | mahnen "
 	operatorPays vocabulary = "guthaben|gutschrift|gutgeschrieben|ruckzahl|zuruck|ruckerstatt|ruckvergut|ausgezahlt|auszahl|auszuzahlen|" +
-		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|erstattet "
+		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|betreiber erstattet|werke erstatte|wird erstattet|werden erstattet"
 	// Sums that the law lets fall due sooner: § 9 Abs. 2, § 24 Abs. 5 NAV and damages for delay.
 	noInvoice   vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
 	afterDue    vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
@@ -97,7 +97,7 @@ func termOf(s *statement, i int) (term, bool) {
 	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+9)
 	governed := part.has(due + "|" + pay)
-	if !governed && part.has(otherAction) {
+	if !governed && (part.has(otherAction) || part.endsInVerb() && !t.floor) {
 		return term{}, false
 	}
 	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
@@ -116,8 +116,8 @@ func termOf(s *statement, i int) (term, bool) {
 			t.start = startOfTerm(place.slice(at, at+8))
 		}
 	}
-	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens")
-	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit")
+	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ")
+	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") && !own.has("nach falligkeit|eintritt der falligkeit")
 	return t, f.unit != model.Month && (named || allowed && (s.has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
 }
 
@@ -150,7 +150,7 @@ func isDueAtOnce(s *statement) bool {
 	const (
 		withInvoice vocabulary = " mit zugang| mit dem zugang| mit ihrem zugang| mit erhalt| mit dem erhalt| bei zugang| bei erhalt| bei empfang|" +
 			" mit rechnungs| bei rechnungs| mit der rechnungs| mit zustellung| mit ihrer ausstellung| am tag des zugang| am tage des zugang|" +
-			" am tag ihres zugang| am tag der rechnungs| am rechnungsdatum| bei vorlage der rechnung"
+			" am tag nach| am tag ihres zugang| am tag der rechnungs| am rechnungsdatum| bei vorlage der rechnung"
 		payable vocabulary = " fallig |falligkeit tritt|zahlbar|zahlungsziel|zahlungsbeding|zu zahlen|zu bezahlen|zu begleichen|zu entrichten|" +
 			"zu uberweisen|auszugleichen|uberweisen sie|begleichen sie|zahlen sie"
 	)

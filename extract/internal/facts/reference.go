@@ -13,8 +13,10 @@ import (
 const (
 	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts "
 	// These also number things that are no clauses, so they need a word that cites.
-	weakPointer vocabulary = " nr | nrn | nummer | nummern "
-	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut "
+	weakPointer vocabulary = " nr | nrn | nummer | nummern | pos | position | positionen "
+	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut | zu | wie "
+
+	units vocabulary = " % | € | eur| kw| kva | m | meter| a | stund| tag| woche| monat| jahr| werktag| prozent| uhr | wohn"
 
 	conditionsName vocabulary = "bedingungen|bestimmungen| eb | ergb "
 	sheetName      vocabulary = "preisblatt|preisliste|preisverzeichnis|preisubersicht"
@@ -77,17 +79,21 @@ func otherDocumentNames(all []*statement) vocabulary {
 
 // references returns what the statement cites within its own document.
 func references(s *statement, foreignNames vocabulary) []reference {
-	if s.heading || !s.has(pointer+"|"+weakPointer+"| i | ii | iii | iv | v | vi ") {
+	if s.heading || s.has("bisherig|fruher|alte fassung| dort") {
 		return nil
 	}
 	var found []reference
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
 		start := i
-		switch {
-		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"), s.is(i, weakPointer) && (s.is(i-1, cites) || s.is(i-1, " der ") && strings.Contains(s.word(i+1), ".")):
+		switch word := s.word(i); {
+		case len(word) > len("abschnitten") || s.tokens[i].Kind == prose.Letters && !s.tokens[i].Upper:
+			continue
+		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"),
+			s.is(i, weakPointer) && (s.is(i-1, cites) || s.is(i-1, " der ") && strings.Contains(s.word(i+1), ".")),
+			word == "§" && s.slice(i+2, i+7).until(" § ").hasPair(" dieser ", conditionsName, 2):
 			i++
-		case i == 0 || !s.is(i-1, cites+"| und ") || !isRoman(s.text, i) || !strings.Contains(s.word(i+1), "."):
-			continue // else the pointer is left out: "gilt I. 2.3"
+		case !isBareReference(s, i):
+			continue
 		}
 		refs, end := numberList(s.text, i)
 		if len(refs) > 0 && !citesOtherDocument(s, start, end, foreignNames) {
@@ -98,9 +104,18 @@ func references(s *statement, foreignNames vocabulary) []reference {
 	return found
 }
 
+// isBareReference reports a number that is cited without a word such as Ziffer:
+// "gilt I. 2.3", "gemäß 2.7".
+func isBareReference(s *statement, i int) bool {
+	if isRoman(s.text, i) {
+		return strings.Contains(s.word(i+1), ".") && s.is(i-1, cites+"| und ")
+	}
+	return strings.Contains(s.word(i), ".") && s.is(i-1, " nach | gemass | gem | unter | siehe | vgl ") &&
+		!strings.Contains(s.word(i), ".0") && s.dateAt(i) == "" && !s.is(i+1, units)
+}
+
 // numberList reads "2.1", "II Ziffer 2", "F.2" and "2 bis 5 und 7" from token i.
 func numberList(t text, i int) (refs []reference, end int) {
-	const units vocabulary = " % | € | eur| kw| kva | m | meter| a | tag| woche| monat| jahr| werktag| prozent| uhr | wohn"
 	for end = i; len(refs) < mostFigures; i = end + 1 {
 		var ref reference
 		if isSectionMark(t, i) {
@@ -158,7 +173,7 @@ func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) b
 	case after.opens(" der | des | unserer | unseres ") && !s.is(end-1, " , | und "):
 		return after.has(foreignNames) || !after.slice(0, 3).has(parties+"|"+conditionsName)
 	}
-	before := s.slice(start-7, start)
+	before := s.slice(start-8, start)
 	if at := before.last(foreignNames); at >= 0 && !before.slice(at-2, at).has(thisOne) {
 		return !before.from(at).has(newThought)
 	}

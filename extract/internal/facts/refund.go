@@ -12,25 +12,26 @@ const (
 	reapportion vocabulary = "neuaufteil|neuverteil|neu aufge|neu aufzu|neu auf |neu verteil|neu zu verteil|neu umge|nachtragliche aufteil|" +
 		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
 	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
-		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt "
+		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab"
 )
 
 // othersJoin reports whether the text speaks of further connections to the line,
 // or of the sharing that follows.
 func othersJoin(t text) bool {
 	const (
-		further vocabulary = " weitere| zusatzliche| andere| neue| spatere| dritte| zweite"
+		further vocabulary = " weitere| zusatzliche| andere| neue| spatere| dritte"
 		party   vocabulary = "anschluss|anwesen|grundstuck|kunde|gebaude|anlieger|abnehmer|haus|nutzer|objekt"
 		joining vocabulary = "hinzukomm|hinzutret|hinzutritt|hinzugekomm|mitbenutz|mitgenutzt|mitnutz|mitversorg|nachbar|nachanschl|folgeanschl"
 	)
 	return t.has(reapportion+"|"+joining) || t.hasPair(further, party, 2) ||
-		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt") || t.hasPair("teil ", "netz", 4) && t.has(" wird | werden ")
+		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
 }
 
 func readRefund(s *statement) {
 	const (
-		refersBack   vocabulary = " dies | das gilt| dieser anspruch| der anspruch| diese regel| die frist|voraussetzung| anspruche | ein anspruch"
-		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubauen"
+		refersBack   vocabulary = " dies | das gilt| dieser anspruch| der anspruch| diese regel| die frist| dieses recht| das recht|voraussetzung| anspruche | ein anspruch"
+		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubauen|" +
+			"baustrom|provisor"
 	)
 	if len(s.periods) == 0 && !s.has(refund) || s.has(customerPays) ||
 		s.has(bkz) && !s.has("anschlusskosten|§ 9 |bestandteil") { // § 9 Abs. 3 is about the connection's cost
@@ -63,7 +64,7 @@ func refundPeriod(s *statement) (period figure, found bool) {
 		after := own.slice(at.end, at.end+6)
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
-		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend| nicht "):
+		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend"), own.is(at.start-1, " nicht "):
 		case anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true
 		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):
@@ -83,7 +84,7 @@ func periodNearby(s *statement) bool {
 
 func rulesOutRefund(s *statement) bool {
 	const limited vocabulary = "danach|nach ablauf|nach dieser|daruber hinaus|im ubrigen|weitergehend|unberuhrt|nicht ausgeschlossen|" +
-		"baustrom|provisor|vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
+		"vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
 	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) {
 		return false
 	}

@@ -12,35 +12,44 @@ const (
 	cost    vocabulary = "kosten|aufwend|aufwand|investition"
 	network vocabulary = "verteileranlage|verteilungsanlage|verteilanlage|ortsnetz|verteilnetz|verteilernetz|verteilungsnetz|niederspannungsnetz|" +
 		"niederspannungsanlage|netzanlage|netzausbau|netzkosten|versorgungsbereich|stationen|dieser kosten|diese kosten"
-	passOn vocabulary = "deck|umgelegt|umleg|umzulegen|umlage| legt | legen |beteilig|finanzier|weiterberechn|weitergegeben|abgegolten"
-	bear   vocabulary = " tragt | tragen |getragen|ubernimmt|ubernehmen|ubernommen|verbleib|lasten|eigenanteil|netzentgelt|netznutzungsentgelt"
+	passOn    vocabulary = "deck|umgelegt|umleg|umzulegen|umlage| legt | legen |beteilig|finanzier|weiterberechn|weitergegeben|abgegolten"
+	amountsTo vocabulary = "betragt|belauf|anteil|quote|in hohe|entspricht|angesetzt| setzt |zugrunde|bemisst|bemessen| gehen | geht |berechn|erhoben|berucksichtig| gilt "
+	bear      vocabulary = " tragt | tragen |getragen|ubernimmt|ubernehmen|ubernommen|verbleib|lasten|eigenanteil|eigenmittel|netzentgelt|netznutzungsentgelt"
 
 	// Percentages in a BKZ clause that are no share of the network's cost.
 	otherPercentage vocabulary = "zins|nachlass|rabatt|skonto|ermassig|zuschlag|aufschlag|anzahlung|abschlag|vorauszahl|" +
-		" fallig |auftragserteil|gleichzeitigkeit|auslastung|gruppe|gemeinkosten|angerechnet|erstattet|gutgeschrieben|erlassen"
+		" fallig |auftragserteil|gleichzeitigkeit|auslastung|aufgeteilt|gemeinkosten|angerechnet|erstattet|gutgeschrieben|erlassen"
 	connectionCost vocabulary = "anschlusskosten|herstellungskosten des|kosten des netzanschl|kosten des hausanschl|kosten des anschl|" +
 		"kosten fur den netzanschl|kosten fur den hausanschl|herstellung des netzanschl|herstellung des hausanschl|tiefbau|material|montage|mehrkosten"
-	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|nicht mehr| wurden | waren | war | deckte|bis 2006"
+	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|altem recht|alten regel|nicht mehr| wurden | waren | war | deckte|bis 2006"
 )
 
 func readShare(s *statement) {
-	if !s.about(bkz) && (!s.has(network) || !s.has(passOn) || !s.has(customer)) {
+	if !s.about(bkz) && (!s.has(network) || !s.has(customer)) || s.has("kundeneigen") {
 		return
 	}
 	shares := scan(s.text, shareAt)
 	if len(shares) == 0 && coversAll(s) {
 		s.addFigure(model.FactBKZShare, decimal.NewFromInt(100), model.Percent, "")
 	}
-	var borne []figure // by the operator
+	var named, implied, borne []figure // the customer's by name, the customer's by context, the operator's
 	for i, f := range shares {
 		own, at := region(s.text, shares, i)
 		switch {
 		case !isShareOfCost(s, own, at) || isSuperseded(s, own, at):
 		case operatorBears(own, at):
 			borne = append(borne, f)
-		default:
-			s.addFigure(model.FactBKZShare, f.value, model.Percent, "")
+		case own.around(at.start, partBreak).has(bkz + "|zuschuss|" + customer):
+			named = append(named, f)
+		case s.about(bkz) && own.has(passOn+"|"+amountsTo) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
+			implied = append(implied, f)
 		}
+	}
+	if len(named) == 0 {
+		named = implied
+	}
+	for _, f := range named {
+		s.addFigure(model.FactBKZShare, f.value, model.Percent, "")
 	}
 	// "The operator bears 30 %, and the BKZ the rest."
 	const rest vocabulary = " rest |restliche|ubrige|verbleibende"
@@ -52,11 +61,14 @@ func readShare(s *statement) {
 }
 
 func isShareOfCost(s *statement, own text, f figure) bool {
-	clause, after := own.around(f.start, clauseBreak), own.slice(f.end, f.end+6)
+	if f.value.Equal(decimal.NewFromInt(100)) && own.is(f.start-1, " von | den ") && !own.has(bkz) {
+		return false // the whole, of which a share follows
+	}
+	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+6)
 	switch {
-	case f.value.GreaterThan(decimal.NewFromInt(100)), own.is(f.start-1, " um "), clause.has(otherPercentage),
+	case f.value.GreaterThan(decimal.NewFromInt(100)), part.has(otherPercentage),
 		own.slice(f.start-3, f.end+2).has("steuer| mwst| ust "),
-		own.slice(f.start-3, f.start).has(" um "), own.around(f.start, partBreak).has(connectionCost) && !after.has(network),
+		own.slice(f.start-3, f.start).has(" um "), part.has("leistung") && !part.has(cost) || part.has(connectionCost) && !after.has(network),
 		after.slice(0, 3).has("des bkz|der bkz|leistung|betrag |betrages|betrags|satzes|preis|pauschale") && !after.slice(0, 3).has(cost):
 		return false
 	case s.has(cost):
@@ -67,10 +79,13 @@ func isShareOfCost(s *statement, own text, f figure) bool {
 
 // isSuperseded reports a share that the clause cites only to set it aside.
 func isSuperseded(s *statement, own text, f figure) bool {
+	const changed vocabulary = "kurz|senk|reduzier|herab|begrenz|erhoh|angehoben"
 	before := own.slice(f.start-6, f.start)
 	switch {
-	case own.is(f.start-1, " auf ") && s.has("kurz|senk|reduzier|herabgesetzt|begrenz|erhoh|angehoben"):
+	case own.is(f.start-1, " auf ") && s.has(changed):
 		return false
+	case s.has(changed) && len(scan(s.text, shareAt)) > 1 && s.hasPair(" auf ", " % | prozent | v h | vom hundert ", 3):
+		return true
 	case before.has("statt |anstelle|an stelle"), own.is(f.end, " auf ") && own.is(f.start-1, " von "):
 		return true
 	case own.slice(f.start-3, f.start).has("nunmehr|jetzt|kunftig|heute"), s.has("weiterhin|unverandert|wie bisher|weiter anzuwenden"):
@@ -78,9 +93,9 @@ func isSuperseded(s *statement, own text, f figure) bool {
 	}
 	// The old share is lawful where the clause goes on to cut it, or has run out.
 	clause := own.around(f.start, clauseBreak)
-	return clause.has(formerly) && !clause.has("abweichend von") ||
+	return (clause.has(formerly) || before.hasPair(formerly, " : ", 2)) && !clause.has("abweichend von") ||
 		s.has("vor dem| bis zum ") && (s.nearbyHas("kurz") || s.has("2007")) ||
-		clause.has(negation) && !before.has("mehr als|hoher als") && !own.has("ubersteig|uberschreit")
+		clause.has(negation) && !before.has(" mehr als|hoher als") && !own.has("ubersteig|uberschreit")
 }
 
 func operatorBears(own text, f figure) bool {
@@ -88,7 +103,7 @@ func operatorBears(own text, f figure) bool {
 	if !clause.has(bear + "|" + passOn + "|" + bkz + "|" + customer) {
 		clause = own.clauseWith(bear)
 	}
-	return clause.has(bear) && (!clause.has(customer+"|"+bkz+"|zuschuss") || clause.has("netzentgelt|eigenanteil"))
+	return clause.has(bear) && (!clause.has(customer+"|"+bkz+"|zuschuss") || clause.has("netzentgelt|eigenanteil|eigenmittel"))
 }
 
 // coversAll reports a BKZ that covers the network's cost in full.

@@ -156,6 +156,13 @@ func (t text) hasPair(a, b vocabulary, within int) bool {
 // opens reports whether the text starts with one of the wordings.
 func (t text) opens(v vocabulary) bool { return t.first(v) == 0 }
 
+// endsInVerb reports whether the last word is in lower case, which at the end of
+// a German clause makes it a verb or part of one.
+func (t text) endsInVerb() bool {
+	n := t.len() - 1
+	return n >= 0 && t.tokens[n].Kind == prose.Letters && !t.tokens[n].Upper && !t.is(n, " netto | an | ab ")
+}
+
 // until returns the text before the first of the wordings.
 func (t text) until(v vocabulary) text {
 	if at := t.first(v); at >= 0 {
