@@ -55,10 +55,11 @@ func sheet(name, operator string, from model.Date, dunning string) *model.Tariff
 	}
 }
 
-func store(t testing.TB, w *Writer, text string, tariff *model.Tariff) (File, Standing) {
+func store(t testing.TB, w *Writer, text string, tariff *model.Tariff) File {
 	t.Helper()
 	file := File{Name: tariff.Sources[0].Name, Content: []byte(text), SHA256: Hash([]byte(text))}
-	return file, must(w.Store(must(NewRecord(file, paragraphs(file.Name, text), tariff, "")), Given{}))
+	must(w.Store(must(NewRecord(file, paragraphs(file.Name, text), tariff, "")), Given{}))
+	return file
 }
 
 // wholeTariff sets every field that the catalogue keeps.
@@ -109,7 +110,7 @@ func TestTariffSurvivesStorage(t *testing.T) {
 
 func TestDocumentByHash(t *testing.T) {
 	w := open(t)
-	file, _ := store(t, w, "Erste  Zeile", wholeTariff(""))
+	file := store(t, w, "Erste  Zeile", wholeTariff(""))
 	doc := must(w.Document(t.Context(), file.SHA256))
 	if doc.Source != "Erste  Zeile" || doc.Repaired != "Erste Zeile\n\n" || doc.Format != model.FormatText || len(doc.Repairs) != 1 {
 		t.Errorf("got %+v", doc)

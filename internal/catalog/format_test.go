@@ -16,7 +16,7 @@ var addFixture = flag.Bool("add-fixture", false, "write the current format's cat
 // fill puts something in every table that holds a user's work.
 func fill(t *testing.T, w *Writer) {
 	store(t, w, searched, wholeTariff(searched))
-	file, _ := store(t, w, "text", sheet("a.txt", "", "", "2"))
+	file := store(t, w, "text", sheet("a.txt", "", "", "2"))
 	_, _, err := w.Recognise(file, Given{"A GmbH", "2024-01-01"})
 	must(0, err)
 	importSheet(w, "a.yaml", "text", "5", true)

@@ -52,7 +52,7 @@ func TestSearch(t *testing.T) {
 
 func TestSearchSelectsHits(t *testing.T) {
 	w := open(t)
-	b, _ := store(t, w, "Mahnung b1\nMahnung b2", sheet("b.txt", "B GmbH", "", "1"))
+	b := store(t, w, "Mahnung b1\nMahnung b2", sheet("b.txt", "B GmbH", "", "1"))
 	store(t, w, "Mahnung a1\nMahnung a2", sheet("a.txt", "A GmbH", "", "1"))
 	for _, c := range []struct {
 		query Query

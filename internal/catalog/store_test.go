@@ -63,7 +63,7 @@ func TestOperatorsAreTheSameInAnyOrder(t *testing.T) {
 
 func TestGivenOperatorAndDateSurviveExtraction(t *testing.T) {
 	w := open(t)
-	file, _ := store(t, w, "one", sheet("preise.txt", "", "", "1"))
+	file := store(t, w, "one", sheet("preise.txt", "", "", "1"))
 	store(t, w, "two", sheet("preise.txt", "", "", "2"))
 	if operators := must(w.Operators(t.Context(), Detail{})); len(operators) != 2 {
 		t.Fatalf("two nameless documents of one file name make %d operators", len(operators))
@@ -133,8 +133,8 @@ func TestHandWrittenTariffIsFoundAgain(t *testing.T) {
 
 func TestRemove(t *testing.T) {
 	w := open(t)
-	first, _ := store(t, w, "one", wholeTariff("one"))
-	second, _ := store(t, w, "two", wholeTariff("two"))
+	first := store(t, w, "one", wholeTariff("one"))
+	second := store(t, w, "two", wholeTariff("two"))
 	if _, err := w.Remove(first.Name); err == nil || !strings.Contains(err.Error(), second.SHA256[:12]) {
 		t.Errorf("a shared name: %v", err)
 	}

@@ -129,11 +129,8 @@ func (r *run) feed(ctx context.Context, inputs iter.Seq[Input], ordered chan<- *
 
 // triage settles what needs no reading.
 func (r *run) triage(j *job, again bool) (needsWork bool, err error) {
-	if j.Err != nil {
-		return false, nil
-	}
-	if again {
-		return true, nil
+	if loaded := j.Err == nil; !loaded || again {
+		return loaded, nil
 	}
 	if j.twin = r.origins[j.file.SHA256]; j.twin != "" {
 		return false, nil

@@ -56,7 +56,6 @@ func joinCharges(documents []*document, kind model.Kind) ([]model.Charge, *Confl
 
 func sharesOf(documents []*document, kind model.Kind) []share {
 	owned := slices.ContainsFunc(documents, func(d *document) bool { return d.owns(subject(kind)) })
-	corrected := slices.ContainsFunc(documents, func(d *document) bool { return d.owns(subject(kind)) && d.source.Corrected })
 	shares := make([]share, len(documents))
 	for i, d := range documents {
 		s := share{document: d, owner: d.owns(subject(kind))}
@@ -67,8 +66,6 @@ func sharesOf(documents []*document, kind model.Kind) []share {
 				continue
 			case replaced && (!d.source.Conditions || c.Role != model.Exemption || len(c.When) == 0):
 				continue
-			case corrected && !d.source.Corrected && c.Status == model.Unreadable && s.owner:
-				continue // a person has read this price in the document's twin
 			case owned && !s.owner && c.Role == model.Base && !slices.Contains(c.When, onlyTemporary):
 				c.Fallback = true // two base amounts would add up
 			}
@@ -144,10 +141,12 @@ func dependsOn(shares []share, kind model.Kind, name string) bool {
 	if served, ok := kindServed(name); ok {
 		return served == kind
 	}
-	return slices.ContainsFunc(shares, func(s share) bool {
-		return slices.ContainsFunc(s.charges, func(c model.Charge) bool {
-			return slices.Contains(c.Rate.Names(), name) || slices.Contains(c.Quantity.Names(), name)
-		})
+	return slices.ContainsFunc(shares, func(s share) bool { return mentions(s.charges, name) })
+}
+
+func mentions(charges []model.Charge, name string) bool {
+	return slices.ContainsFunc(charges, func(c model.Charge) bool {
+		return slices.Contains(c.Rate.Names(), name) || slices.Contains(c.Quantity.Names(), name)
 	})
 }
 

@@ -96,6 +96,9 @@ func inForce(documents []*document) []*document {
 		var priced []subject
 		for _, d := range sameDay {
 			d.lost = taken
+			if d.hasLost(model.ParamBKZRate) && !mentions(d.Charges, model.ParamBKZRate) {
+				d.lost = append(slices.Clip(taken), subject(model.BKZ)) // its amounts rest on the old rate
+			}
 			priced = append(priced, d.prices...)
 			switch {
 			case d.isGeneralConditions():

@@ -18,10 +18,7 @@ func parse(t *testing.T, short string) *model.Tariff {
 	t.Helper()
 	parts := strings.Split(short, "; ")
 	head := strings.Fields(parts[0])
-	source := model.Source{
-		Name: short, Conditions: head[0] == "conditions" || head[0] == "both",
-		PriceSheet: head[0] != "conditions", Corrected: head[0] == "corrected",
-	}
+	source := model.Source{Name: short, Conditions: head[0] != "sheet", PriceSheet: head[0] != "conditions"}
 	if len(head) > 1 {
 		source.ValidFrom = model.Date(head[1] + "-01-01")
 	}
@@ -93,6 +90,8 @@ func TestJoining(t *testing.T) {
 	}{
 		{"a sheet's rate fills the formula", []string{formula, "sheet 2020; BKZsp := 50"}, "bkz 500"},
 		{"a new rate joins the old conditions", []string{formula, "sheet 2020; BKZsp := 50", "sheet 2024; BKZsp := 60"}, "bkz 600"},
+		{"a new rate ends the old amounts", []string{formula, "sheet 2020; bkz base 500", "sheet 2024; BKZsp := 60"}, "bkz 600"},
+		{"a new rate keeps the old formula", []string{"both 2020; bkz base 10 * BKZsp; BKZsp := 50", "sheet 2024; BKZsp := 60"}, "bkz 600"},
 		{"a sheet's price is not added to the formula", []string{formula, "sheet 2010; bkz base 700; BKZsp := 70"}, "bkz 700"},
 		{"new conditions keep the old sheet", []string{"conditions 2024; ~bkz base BKZsp", "sheet 2020; bkz base 100"}, "bkz 100"},
 		{"new conditions end the old", []string{"both 2010; dunning base 3", "conditions 2024; collection base at_cost"}, "collection at_cost"},
@@ -124,7 +123,7 @@ func TestJoining(t *testing.T) {
 		{"rates can contradict", []string{formula, "sheet 2024; BKZsp := 50", "sheet 2024; BKZsp := 60"}, "bkz unreadable, conflict on bkz in 2 places"},
 		{"a waiver can contradict", []string{"sheet 2024; bkz exemption", "sheet 2024; bkz base 9"}, "bkz unreadable, conflict on bkz in 2 places"},
 		{"a newer sheet ends a contradiction", []string{"sheet 2020; dunning base 2", "sheet 2020; dunning base 3", "sheet 2024; dunning base 4"}, "dunning 4"},
-		{"a correction reads for its twin", []string{"sheet 2024; dunning limit unreadable", "corrected 2024; dunning base 4"}, "dunning 4"},
+		{"an unreadable price may contradict", []string{"sheet 2024; dunning limit unreadable", "sheet 2024; dunning base 4"}, "dunning unreadable"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			var documents []*model.Tariff
