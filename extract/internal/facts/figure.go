@@ -36,21 +36,22 @@ func scan(t text, read func(t text, i int) (figure, bool)) []figure {
 // region returns the part of the text that belongs to figure i and not to its
 // neighbours, and the figure's place in it.
 func region(t text, figures []figure, i int) (text, figure) {
-	border := func(left, right figure) int {
+	// With no break between two figures, the words between them belong to both.
+	border := func(left, right figure, otherwise int) int {
 		between := t.slice(left.end, right.start)
 		for _, breaks := range []vocabulary{" ( ", clauseBreak, partBreak} {
 			if at := between.last(breaks); at >= 0 {
 				return left.end + at
 			}
 		}
-		return right.start
+		return otherwise
 	}
 	f, start, end := figures[i], 0, t.len()
 	if i > 0 {
-		start = border(figures[i-1], f)
+		start = border(figures[i-1], f, figures[i-1].end)
 	}
 	if i+1 < len(figures) {
-		end = border(f, figures[i+1])
+		end = border(f, figures[i+1], figures[i+1].start)
 	}
 	f.start, f.end = f.start-start, f.end-start
 	return t.slice(start, end), f

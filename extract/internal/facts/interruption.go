@@ -29,7 +29,7 @@ const (
 )
 
 func readInterruption(s *statement) {
-	if !s.has(warn+"|"+announce+"|"+interrupt) || !s.about(interrupt) || !isSanction(s) {
+	if len(s.periods) == 0 && !s.has(warn+"|"+announce+"|"+interrupt) || !s.about(interrupt) || !isSanction(s) {
 		return
 	}
 	for i, f := range s.periods {
@@ -92,7 +92,7 @@ func stepOf(s *statement, i int) model.FactKind {
 		return ""
 	case warned && part.has(elapses) && !part.has(announce+"|"+arrears):
 		return model.FactInterruptionWarning
-	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.has(ahead)) && !s.has("zwischen|frist"):
+	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.from(s.periods[i].end).has(ahead)) && !s.has("zwischen|frist"):
 		return ""
 	}
 	switch cue := cueOf(own, f); {

@@ -79,7 +79,7 @@ func otherDocumentNames(all []*statement) vocabulary {
 
 // references returns what the statement cites within its own document.
 func references(s *statement, foreignNames vocabulary) []reference {
-	if s.heading || s.has("bisherig|fruher|alte fassung| dort") {
+	if s.heading && s.has(pointer) || s.has("bisherig|fruher|alte fassung| dort") {
 		return nil
 	}
 	var found []reference

@@ -30,7 +30,7 @@ func othersJoin(t text) bool {
 func readRefund(s *statement) {
 	const (
 		refersBack   vocabulary = " dies | das gilt| dieser anspruch| der anspruch| diese regel| die frist| dieses recht| das recht|voraussetzung| anspruche | ein anspruch"
-		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubauen|" +
+		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubau|zuruckbau|" +
 			"baustrom|provisor"
 	)
 	if len(s.periods) == 0 && !s.has(refund) || s.has(customerPays) ||

@@ -21,7 +21,7 @@ const (
 		" fallig |auftragserteil|gleichzeitigkeit|auslastung|aufgeteilt|gemeinkosten|angerechnet|erstattet|gutgeschrieben|erlassen"
 	connectionCost vocabulary = "anschlusskosten|herstellungskosten des|kosten des netzanschl|kosten des hausanschl|kosten des anschl|" +
 		"kosten fur den netzanschl|kosten fur den hausanschl|herstellung des netzanschl|herstellung des hausanschl|tiefbau|material|montage|mehrkosten"
-	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|altem recht|alten regel|nicht mehr| wurden | waren | war | deckte|bis 2006"
+	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|altem recht|alten regel|nicht mehr an|nicht mehr er| wurden | waren | war | deckte|bis 2006"
 )
 
 func readShare(s *statement) {
@@ -41,7 +41,7 @@ func readShare(s *statement) {
 			borne = append(borne, f)
 		case own.around(at.start, partBreak).has(bkz + "|zuschuss|" + customer):
 			named = append(named, f)
-		case s.about(bkz) && own.has(passOn+"|"+amountsTo) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
+		case s.about(bkz) && (own.has(passOn+"|"+amountsTo) || own.has("nur noch|nunmehr")) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
 			implied = append(implied, f)
 		}
 	}
