@@ -93,7 +93,7 @@ func isNumberedTitle(b, next *model.Block) bool {
 		return len(title) <= 3 && depth > 0
 	}
 	if depth == 0 {
-		return len(title) <= 10 && (next.Kind == model.TableGrid || isProse(next) || next.Clause != "" && !sameSeries(b.Clause, next.Clause) && next.Kind != model.Heading)
+		return len(title) <= 10 && (next.Kind == model.TableGrid || next.Kind == model.Formula || isProse(next) || next.Clause != "" && !sameSeries(b.Clause, next.Clause) && next.Kind != model.Heading)
 	}
 	return !hasVerb(title)
 }
@@ -122,7 +122,7 @@ func isPlainTitle(b, next *model.Block) bool {
 	}
 	// Addresses, dates and the lines of a form stand alone too.
 	for _, w := range b.Text {
-		if strings.ContainsAny(w.Text, ":=|@·[") || len(w.Text) >= 4 && strings.Trim(w.Text, "0123456789./-,") == "" {
+		if strings.ContainsAny(w.Text, ":=|@·[%") || len(w.Text) >= 4 && strings.Trim(w.Text, "0123456789./-,") == "" {
 			return false
 		}
 	}
@@ -131,7 +131,7 @@ func isPlainTitle(b, next *model.Block) bool {
 }
 
 func isProse(b *model.Block) bool {
-	return b.Kind == model.Paragraph && (len(b.Text) > 12 || lex.EndsSentence(b.Text) || strings.HasSuffix(lex.Last(b.Text), ":") || lex.HasAmount(b.Text))
+	return b.Kind == model.Paragraph && (len(b.Text) > 12 || lex.EndsSentence(b.Text) || strings.HasSuffix(lex.Last(b.Text), ":") || lex.HasAmount(b.Text) || hasVerb(b.Text))
 }
 
 // hasVerb reports whether the words are a sentence that has lost its full stop.

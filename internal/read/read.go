@@ -15,6 +15,8 @@ import (
 	"navatlas/internal/read/decode"
 	"navatlas/internal/read/grid"
 	"navatlas/internal/read/html"
+	"navatlas/internal/read/ocr"
+	"navatlas/internal/read/pdf"
 	"navatlas/internal/read/text"
 	"navatlas/model"
 )
@@ -22,8 +24,10 @@ import (
 const (
 	// MaxFileSize is the size in bytes of the largest file that is read.
 	MaxFileSize = 100 << 20
-	// maxTextSize is lower, since a word takes far more memory than its letters.
-	maxTextSize = 16 << 20
+	// Text and web pages have lower limits, since a word takes far more memory
+	// than its letters.
+	maxTextSize = 32 << 20
+	maxWords    = 2_000_000
 )
 
 // Document reads a file. Its errors give the cause, and leave the name to the caller.
@@ -35,6 +39,7 @@ func Document(ctx context.Context, name string, data []byte) (*model.Document, e
 	if err != nil {
 		return nil, err
 	}
+	joinThousands(doc.Blocks)
 	doc.Name, doc.Blocks = name, outline(doc.Blocks)
 	return doc, nil
 }
@@ -51,9 +56,9 @@ func dispatch(ctx context.Context, name string, data []byte) (*model.Document, e
 	}
 	switch {
 	case isImage(data):
-		return nil, errors.New("images cannot be read yet")
+		return ocr.ReadImage(ctx, name, data)
 	case isPDF(data):
-		return nil, errors.New("PDF cannot be read yet")
+		return pdf.Read(ctx, name, data)
 	}
 	return readText(data)
 }
@@ -66,6 +71,9 @@ func readText(data []byte) (*model.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	if countWords(source) > maxWords {
+		return nil, fmt.Errorf("the file has more than %d words", maxWords)
+	}
 	var doc *model.Document
 	if isHTML(source) {
 		doc, err = html.Read(source)
@@ -76,6 +84,16 @@ func readText(data []byte) (*model.Document, error) {
 		return nil, noText(doc.Format)
 	}
 	return doc, err
+}
+
+// countWords also counts the cells between delimiters, be they empty.
+func countWords(s string) (n int) {
+	for i := range len(s) {
+		if c := s[i]; c == '|' || c == ';' || c == '\t' || c > ' ' && (i == 0 || s[i-1] <= ' ') {
+			n++
+		}
+	}
+	return n
 }
 
 func noText(format model.Format) error {

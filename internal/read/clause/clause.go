@@ -59,9 +59,10 @@ const (
 )
 
 var (
-	section   = pattern(`[1-9]\d{0,2}[a-z]?[.:]?`)
-	ordinal   = pattern(`(?:` + count + `|[A-Z]|` + roman + `)[.:]?`)
-	bracketed = pattern(`\(?(?:` + count + `(?:\.` + count + `)*[a-z]?|[A-Za-z]|aa|bb|cc|dd|ee|ii|iii|iv|vi|vii|viii|` + roman + `)\.?\)`)
+	section = pattern(`[1-9]\d{0,2}[a-z]?[.:]?`)
+	ordinal = pattern(`(?:` + count + `|[A-Z]|` + roman + `)[.:]?`)
+	// "¢)" is what OCR makes of "c)".
+	bracketed = pattern(`\(?(?:` + count + `(?:\.` + count + `)*[a-z]?|[A-Za-z¢]|aa|bb|cc|dd|ee|ii|iii|iv|vi|vii|viii|` + roman + `)\.?\)`)
 	dotted    = pattern(`(?:` + count + `|[A-Z]\.?` + count + `|` + roman + `\.` + count + `)(?:\.(?:0|` + count + `))*[a-z]?\.?`)
 	lettered  = pattern(`(?:[A-Ha-h]|` + roman + `)\.`)
 	bareRoman = pattern(roman)

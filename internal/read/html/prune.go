@@ -46,16 +46,15 @@ func (all sizes) prune(n *html.Node) size {
 			s.cookies = s.cookies || strings.Contains(text, "Cookies")
 		})
 	}
-	for c, next := n.FirstChild, n; c != nil; c = next {
-		next = c.NextSibling
-		if c.Type == html.CommentNode || is(c, neverContent) || isStruck(c) {
-			n.RemoveChild(c)
-		} else if below := all.prune(c); isChrome(c, below) {
-			// An emptied cell keeps its neighbours in their columns.
-			c.FirstChild, c.LastChild, all[c] = nil, nil, size{}
-		} else {
-			s.add(below)
+	for c := range n.ChildNodes() {
+		if !is(c, neverContent) && !isStruck(c) {
+			if below := all.prune(c); !isChrome(c, below) {
+				s.add(below)
+				continue
+			}
 		}
+		// The element stays, empty, to keep its neighbours apart and in their columns.
+		c.FirstChild, c.LastChild, all[c] = nil, nil, size{}
 	}
 	switch {
 	case is(n, " a ") && isLinkAway(n) && s.chars > 0:

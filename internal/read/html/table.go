@@ -179,7 +179,7 @@ func (all sizes) divRows(first *html.Node) (rows []row, last *html.Node) {
 			valued++
 		}
 	}
-	if valued == 0 || len(rows) == 1 && (!all[last].euro || is(rows[0][0], " p ")) {
+	if valued == 0 || valued*3 < len(rows)-1 || len(rows) == 1 && (!all[last].euro || is(rows[0][0], " p ")) {
 		return nil, last
 	}
 	return rows, last

@@ -49,7 +49,7 @@ type context struct {
 
 func isBlock(n *html.Node) bool {
 	return is(n, headings+"address article aside blockquote body caption center dd details dialog div dl dt fieldset"+
-		" figcaption figure footer form header hgroup hr legend li main ol p pre section summary table tbody td tfoot th thead tr ul ") ||
+		" figcaption figure footer form header hgroup hr legend li main nav ol p pre section summary table tbody td tfoot th thead tr ul ") ||
 		n.Type == html.ElementNode && strings.Contains(n.Data, "-")
 }
 
@@ -258,6 +258,8 @@ func isTitle(line model.Passage, styles []style) bool {
 func (r *reader) paragraph(words model.Passage, c context) {
 	switch {
 	case len(words) == 0:
+	case strings.HasPrefix(words[0].Text, "©"): // the footer of a page that marks none
+		r.add(model.Block{Kind: model.Margin, Text: words})
 	case c.kind == model.ListItem:
 		r.add(model.Block{Kind: model.ListItem, Text: words})
 	default:

@@ -68,7 +68,8 @@ const references = " ziffer ziffern ziff. nr. abs. absatz satz punkt pkt. pos. b
 // hyphen, a comma, an article or a preposition.
 func Dangles(p model.Passage) bool {
 	last := Last(p)
-	return Hyphenated(p) || strings.HasSuffix(last, ",") || !IsUpper(last) && IsLinking(last)
+	return Hyphenated(p) || strings.HasSuffix(last, ",") ||
+		IsLinking(last) && (!IsUpper(last) || len(p) > 1 && EndsSentence(p[:len(p)-1]))
 }
 
 // IsLinking reports whether the word is an article, preposition or conjunction.

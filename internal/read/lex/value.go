@@ -83,6 +83,14 @@ func Taxed(net, gross int64) bool {
 	return false
 }
 
+// SplitThousands reports whether the passage opens with what may be one amount
+// with a space after its thousands: "1 234,56". It may as well be a count and a price.
+func SplitThousands(p model.Passage) bool {
+	head, tail := At(p, 0), At(p, 1)
+	return head != "" && len(head) <= 2 && strings.Trim(head, digits) == "" && head[0] != '0' &&
+		len(tail) > 4 && strings.Trim(tail[:3], digits) == "" && tail[3] == ','
+}
+
 // IsDash reports whether the word is nothing but dashes.
 func IsDash(word string) bool { return word != "" && strings.Trim(word, "-–—−") == "" }
 

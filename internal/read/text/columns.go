@@ -10,14 +10,14 @@ import (
 // one after the other.
 func unfoldColumns(lines []line) []line {
 	unfolded := make([]line, 0, len(lines))
-	free := 0
+	free, tried := 0, 0
 	for i := 0; i < len(lines); i++ {
 		gutter := gutterOf(&lines[i])
 		if gutter == 0 {
 			continue
 		}
 		from, to, paired := i, i, 0
-		for from > free && !lines[from].afterBreak && clears(&lines[from-1], gutter) && (!lines[from].afterBlank || len(lines[from-1].segments()) > 2) {
+		for from > tried && !lines[from].afterBreak && clears(&lines[from-1], gutter) && (!lines[from].afterBlank || len(lines[from-1].segments()) > 2) {
 			from--
 		}
 		for ; to < len(lines) && clears(&lines[to], gutter) && (to == i || !lines[to].afterBreak); to++ {
@@ -29,7 +29,7 @@ func unfoldColumns(lines []line) []line {
 			unfolded = append(append(unfolded, lines[free:from]...), unfold(lines[from:to], gutter)...)
 			free = to
 		}
-		i = max(i, to-1)
+		i, tried = max(i, to-1), to
 	}
 	return append(unfolded, lines[free:]...)
 }

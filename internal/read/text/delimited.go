@@ -141,6 +141,10 @@ func tabulate(records []record, delimiter string) [][]grid.Cell {
 		width = max(width, len(r.cells))
 	}
 
+	if width*len(records) > grid.MaxCells {
+		// Only the size is needed for the table to be refused.
+		return append(make([][]grid.Cell, len(records)), make([]grid.Cell, width))
+	}
 	records = joinRecords(records, width)
 	rows := make([][]grid.Cell, len(records))
 	for y, r := range records {

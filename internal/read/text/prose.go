@@ -63,7 +63,7 @@ func wrappingOf(lines []line) wrapping {
 // slack is for proportional type.
 func (w wrapping) full(last, next *line) bool {
 	needed := last.end() + 1 + utf8.RuneCountInString(next.words[0].Text)
-	return w > 0 && needed*100 >= int(w)*92 && last.end()*100 <= int(w)*135 && len(last.segments()) <= 2+len(last.words)/2
+	return w > 0 && needed*100 >= int(w)*92 && last.end()*100 <= int(w)*135 && !strings.Contains(strings.TrimSpace(last.raw), "      ")
 }
 
 // continues reports whether next belongs to the open block, which ends in last.

@@ -40,6 +40,9 @@ func splitRow(l *line) (row, bool) {
 	if r, ok := splitAtGaps(l); ok {
 		return r, true
 	}
+	if r, ok := splitSpacedPair(l); ok {
+		return r, true
+	}
 	at, values := 0, lex.Values(l.words[:min(len(l.words), maxRowWords)])
 	if len(l.words) > maxRowWords || len(values) < 2 || values[0].Kind.IsPrice() {
 		if at, values = trailingPrices(l.words); values == nil {
@@ -57,6 +60,35 @@ func splitRow(l *line) (row, bool) {
 		pieces = cutValues(l, 0, values)
 	}
 	return newRow(pieces, values), true
+}
+
+// splitSpacedPair cuts a line that ends in a net and a gross with a space after
+// their thousands: "Grundbetrag 980,00 1 166,20". Only VAT tells that from counts.
+func splitSpacedPair(l *line) (row, bool) {
+	var amounts [2]piece
+	var kinds [2]lex.Value
+	end, spaced := len(l.words), false
+	for i := 1; i >= 0; i-- {
+		from := end - 1
+		if lex.IsCurrency(lex.At(l.words, from)) {
+			from--
+		}
+		if from < 1 {
+			return row{}, false
+		}
+		figure := l.words[from : from+1]
+		if from > 1 && lex.SplitThousands(l.words[from-1:]) {
+			from, spaced = from-1, true
+			figure = model.Passage{{Text: l.words[from].Text + l.words[from+1].Text}}
+		}
+		values := lex.Values(figure)
+		if values == nil {
+			return row{}, false
+		}
+		amounts[i], kinds[i], end = l.piece(from, end), values[0], from
+	}
+	return row{keys: []piece{l.piece(0, end)}, values: amounts[:], kinds: kinds[:]},
+		spaced && (lex.Taxed(kinds[0].Cents, kinds[1].Cents) || lex.Taxed(kinds[1].Cents, kinds[0].Cents))
 }
 
 // newRow tells the keys from the values, which begin at the first price, or
@@ -91,7 +123,9 @@ func splitAtGaps(l *line) (row, bool) {
 	for i, from := range cuts[:len(cuts)-1] {
 		words := l.words[from:cuts[i+1]]
 		at, values := trailingPrices(words)
-		if kind := lex.KindOf(words); kind != lex.None && (at > 0 || len(values) != 1) {
+		if i > 0 && len(words) <= 3 && lex.SplitThousands(words) && (len(words) == 2 || lex.IsCurrency(lex.Last(words))) {
+			at, values = 0, []lex.Value{{Kind: lex.Money, Words: len(words)}}
+		} else if kind := lex.KindOf(words); kind != lex.None && (at > 0 || len(values) != 1) {
 			at, values = 0, []lex.Value{{Kind: kind, Words: len(words)}}
 		}
 		// A long label leaves one space before its price, but a remark stays whole.

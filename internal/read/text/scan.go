@@ -25,22 +25,25 @@ type scanner struct {
 }
 
 func (s *scanner) scan() {
-	s.inline.source = s.source
+	s.inline.source, s.number = s.source, 1
+	end := -1 // of the current line
 	for s.at < len(s.source) {
 		start := s.at
-		raw, _, _ := strings.Cut(s.source[start:], "\n")
-		s.number++
-		if i := strings.IndexByte(raw, '\f'); i >= 0 {
-			s.at += i + 1
-			s.line(start, raw[:i])
-			if s.at == start+i+1 { // else the line opened something that ran on
-				s.number--
+		if start > end { // else a comment or formula ended inside the line
+			end = len(s.source)
+			if i := strings.IndexAny(s.source[start:], "\n\f"); i >= 0 {
+				end = start + i
 			}
-			s.next.afterBreak = true
-			continue
 		}
-		s.at += len(raw) + 1
-		s.line(start, raw)
+		s.at = end + 1
+		s.line(start, s.source[start:end])
+		switch {
+		case s.at != end+1 || end == len(s.source):
+		case s.source[end] == '\f':
+			s.next.afterBreak = true
+		default:
+			s.number++
+		}
 	}
 	s.markdown = s.markdown || s.inline.sawMarkup
 }
@@ -188,7 +191,7 @@ func (s *scanner) enclosed(from int, closer string) int {
 	}
 	end := from + i
 	s.at, s.markdown = end+len(closer), true
-	s.number += strings.Count(s.source[from:end], "\n") - 1
+	s.number += strings.Count(s.source[from:end], "\n")
 	return end
 }
 

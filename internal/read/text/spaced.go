@@ -229,6 +229,12 @@ func (t *spaced) convincing() bool {
 // findHeader looks above the first row for header lines. It moves the table's
 // start to them, and returns their rows and the line after them.
 func (t *spaced) findHeader() (header [][]grid.Cell, bodyFrom int) {
+	for i := t.from - 1; i >= max(0, t.from-maxBetween) && !t.lines[i+1].afterBlank && !t.aligned; i-- {
+		if cells := wrappedHeader(t.lines[i:t.from], len(t.body[0].pieces())); cells != nil {
+			bodyFrom, t.from = t.from, i
+			return [][]grid.Cell{cells}, bodyFrom
+		}
+	}
 	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && t.lines[i].flows() && t.rows[i] == nil; i-- {
 		cells := t.header(&t.lines[i], nil)
 		if cells == nil {
@@ -247,12 +253,6 @@ func (t *spaced) findHeader() (header [][]grid.Cell, bodyFrom int) {
 		}
 		slices.Reverse(header)
 		return header, bodyFrom
-	}
-	for i := t.from - 1; i >= max(0, t.from-maxBetween) && !t.lines[i+1].afterBlank && !t.aligned; i-- {
-		if cells := wrappedHeader(t.lines[i:t.from], len(t.body[0].pieces())); cells != nil {
-			bodyFrom, t.from = t.from, i
-			return [][]grid.Cell{cells}, bodyFrom
-		}
 	}
 	return nil, 0
 }
