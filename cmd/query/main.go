@@ -7,6 +7,7 @@ package main
 
 import (
 	"net/url"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -16,7 +17,11 @@ import (
 	"navatlas/model"
 )
 
-func main() { cli.Main(newRoot(model.DateOf(time.Now()))) }
+func main() {
+	// Nearly all that a query allocates lives until it ends, so collecting early gains little.
+	debug.SetGCPercent(400)
+	cli.Main(newRoot(model.DateOf(time.Now())))
+}
 
 func newRoot(today model.Date) *cobra.Command {
 	root := &cobra.Command{

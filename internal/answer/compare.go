@@ -109,7 +109,7 @@ func (s Selection) Compare(r request.Request) (Comparison, error) {
 	if err := s.checkNames(r.Request); err != nil {
 		return Comparison{}, err
 	}
-	quotes := each(s.InForce, func(e Entry) Quote { return e.quote(r.Request, s.AsOf) })
+	quotes := eachOnAllCores(s.InForce, func(e Entry) Quote { return e.quote(r.Request, s.AsOf) })
 	return Comparison{s.Header(), Ranking{r, rank(quotes)}}, nil
 }
 

@@ -59,5 +59,5 @@ func (s Selection) Fees(r request.Request) (FeeList, error) {
 	if err := s.checkNames(r.Request); err != nil {
 		return FeeList{}, err
 	}
-	return FeeList{s.Header(), each(s.InForce, func(e Entry) OperatorFees { return e.fees(r.Request, s.AsOf) })}, nil
+	return FeeList{s.Header(), eachOnAllCores(s.InForce, func(e Entry) OperatorFees { return e.fees(r.Request, s.AsOf) })}, nil
 }

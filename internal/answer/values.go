@@ -2,6 +2,8 @@ package answer
 
 import (
 	"encoding/json"
+	"runtime"
+	"sync"
 
 	"github.com/shopspring/decimal"
 
@@ -69,6 +71,22 @@ func each[From, To any](list []From, convert func(From) To) []To {
 	for i, item := range list {
 		converted[i] = convert(item)
 	}
+	return converted
+}
+
+// eachOnAllCores is each for work on a whole country's operators.
+func eachOnAllCores[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	workers := min(runtime.GOMAXPROCS(0), len(list))
+	var wg sync.WaitGroup
+	for first := range workers {
+		wg.Go(func() {
+			for i := first; i < len(list); i += workers {
+				converted[i] = convert(list[i])
+			}
+		})
+	}
+	wg.Wait()
 	return converted
 }
 

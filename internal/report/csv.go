@@ -1,7 +1,7 @@
 package report
 
 import (
-	"bufio"
+	"bytes"
 	"encoding/csv"
 	"strings"
 
@@ -11,7 +11,7 @@ import (
 
 // writeCSV writes plain CSV, or the kind that German Excel opens with a double
 // click: a byte-order mark, semicolons, decimal commas and German dates.
-func writeCSV(out *bufio.Writer, t Table, german bool) error {
+func writeCSV(out *bytes.Buffer, t Table, german bool) error {
 	w := csv.NewWriter(out)
 	if german {
 		out.WriteString("\uFEFF")

@@ -1,12 +1,9 @@
 package report
 
 import (
-	"bufio"
+	"bytes"
 	"slices"
 	"strings"
-
-	"github.com/jedib0t/go-pretty/v6/table"
-	"github.com/jedib0t/go-pretty/v6/text"
 
 	"navatlas/internal/cli"
 )
@@ -19,7 +16,7 @@ const (
 // A Page is a result laid out for reading: as Markdown, or as plain text that
 // fits a terminal of 100 columns.
 type Page struct {
-	out      *bufio.Writer // keeps the first error for Flush
+	out      *bytes.Buffer
 	markdown bool
 	started  bool
 	inList   bool
@@ -39,7 +36,7 @@ func (p *Page) write(marker, s string) {
 		p.out.WriteString(marker + escapeMarkdown(s) + "\n")
 		return
 	}
-	indent := text.StringWidth(marker)
+	indent := widthOf(marker)
 	for _, line := range wrap(s, pageWidth-indent) {
 		p.out.WriteString(marker + line + "\n")
 		marker = strings.Repeat(" ", indent)
@@ -54,7 +51,7 @@ func (p *Page) Title(s string) {
 		return
 	}
 	p.write("", s)
-	p.out.WriteString(strings.Repeat("═", min(pageWidth, text.StringWidth(cli.Line(s)))) + "\n")
+	p.out.WriteString(strings.Repeat("═", min(pageWidth, widthOf(cli.Line(s)))) + "\n")
 }
 
 // Heading starts a section.
@@ -133,33 +130,33 @@ func (p *Page) markdownTable(grid [][]string, figures []int) {
 	}
 }
 
+// terminalTable pads the cells itself: go-pretty's table writer measures each of
+// them again, which takes as long as pricing them.
 func (p *Page) terminalTable(grid [][]string, figures []int) {
-	w := table.NewWriter()
-	w.SetStyle(table.Style{
-		Box:     table.BoxStyle{MiddleHorizontal: "─", MiddleSeparator: columnGap, MiddleVertical: columnGap},
-		Options: table.Options{SeparateColumns: true, SeparateHeader: true},
-	})
-	w.SuppressTrailingSpaces()
-	var columns []table.ColumnConfig
-	for i, width := range figures {
-		align := choose(width > 0, text.AlignRight, text.AlignLeft)
-		columns = append(columns, table.ColumnConfig{Number: i + 1, Align: align, AlignHeader: align})
-	}
-	w.SetColumnConfigs(columns)
-
 	widths := fit(grid, figures)
-	for n, line := range grid {
-		row := make(table.Row, len(line))
-		for i, s := range line {
-			row[i] = strings.Join(wrap(s, widths[i]), "\n")
+	rule := make([]string, len(widths))
+	for i, width := range widths {
+		rule[i] = strings.Repeat("─", width)
+	}
+	cells, line := make([][]string, len(widths)), make([]string, len(widths))
+	for _, row := range slices.Insert(grid, 1, rule) {
+		height := 1
+		for i, s := range row {
+			cells[i] = wrap(s, widths[i])
+			height = max(height, len(cells[i]))
 		}
-		if n == 0 {
-			w.AppendHeader(row)
-		} else {
-			w.AppendRow(row)
+		for n := range height {
+			for i, cell := range cells {
+				s := ""
+				if n < len(cell) {
+					s = cell[n]
+				}
+				padding := strings.Repeat(" ", max(0, widths[i]-widthOf(s)))
+				line[i] = choose(figures[i] > 0, padding+s, s+padding)
+			}
+			p.out.WriteString(strings.TrimRight(strings.Join(line, columnGap), " ") + "\n")
 		}
 	}
-	p.out.WriteString(w.Render() + "\n")
 }
 
 // fit narrows the widest columns until the table fits the page: first down to
@@ -168,10 +165,10 @@ func fit(grid [][]string, figures []int) []int {
 	widths, words := make([]int, len(figures)), make([]int, len(figures))
 	for _, row := range grid {
 		for i, s := range row {
-			widths[i] = max(widths[i], min(pageWidth, text.StringWidth(s)))
+			widths[i] = max(widths[i], min(pageWidth, widthOf(s)))
 			for word := range strings.SplitSeq(s, " ") {
 				if len(word) > words[i] {
-					words[i] = max(words[i], text.StringWidth(word))
+					words[i] = max(words[i], widthOf(word))
 				}
 			}
 		}

@@ -8,7 +8,7 @@
 package report
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -51,9 +51,9 @@ func ParseFormat(name string) (Format, error) {
 	return "", fmt.Errorf("%.40q is not one of %s", name, strings.Join(Formats(), ", "))
 }
 
-// Write writes the report in the given format.
+// Write writes the report in the given format, or nothing if it cannot be built.
 func (r Report) Write(w io.Writer, f Format) error {
-	out := bufio.NewWriterSize(w, 64<<10)
+	out := &bytes.Buffer{}
 	var err error
 	switch f {
 	case JSON:
@@ -73,5 +73,6 @@ func (r Report) Write(w io.Writer, f Format) error {
 	if err != nil {
 		return err
 	}
-	return out.Flush()
+	_, err = out.WriteTo(w)
+	return err
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/jedib0t/go-pretty/v6/text"
 
@@ -23,16 +24,35 @@ func escapeMarkdown(s string) string {
 	return b.String()
 }
 
+// runeWidth returns the columns that r takes on a terminal. German text needs no table for that.
+func runeWidth(r rune) int {
+	if r <= unicode.MaxLatin1 {
+		return 1
+	}
+	return text.RuneWidth(r)
+}
+
+func widthOf(s string) int {
+	width := 0
+	for _, r := range s {
+		width += runeWidth(r)
+	}
+	return width
+}
+
 // wrap breaks a line of text at spaces, and inside a word that is wider than
 // the line. The library's own wrapping pads lines and breaks words that fit.
 func wrap(s string, width int) []string {
+	if len(s) <= width {
+		return []string{s}
+	}
 	var lines []string
 	start, used, space := 0, 0, -1
 	for i, r := range s {
 		if r == ' ' {
 			space = i
 		}
-		if used += text.RuneWidth(r); used <= width || i == start {
+		if used += runeWidth(r); used <= width || i == start {
 			continue
 		}
 		end, next := i, i
@@ -42,7 +62,7 @@ func wrap(s string, width int) []string {
 		lines = append(lines, s[start:end])
 		start, used = next, 0
 		if start <= i {
-			used = text.StringWidth(s[start:i]) + text.RuneWidth(r)
+			used = widthOf(s[start:i]) + runeWidth(r)
 		}
 	}
 	return append(lines, s[start:])

@@ -90,6 +90,9 @@ func readRow(header []string, row textfile.Row, defaults url.Values) (Request, e
 			return Request{}, fmt.Errorf("%s stands in a column without a title; if commas separate the columns, write 12.5 and not 12,5", Quoted(cell))
 		}
 	}
+	if len(names(func(in Input) bool { return last(values, in.Name) != "" })) == 0 {
+		return Request{}, errors.New("the row has a name and no input")
+	}
 	r, err := Parse(overlay(defaults, values))
 	if refusal, ok := errors.AsType[*Error](err); ok && last(values, refusal.Input) != "" {
 		err = fmt.Errorf("column %s: %s", refusal.Input, refusal.Problem)

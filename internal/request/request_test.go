@@ -146,6 +146,7 @@ func TestReadFileNamesTheLine(t *testing.T) {
 		"":                                "f.csv: no requests",
 		"PK\x03\x04\x00":                  "f.csv: this is a workbook",
 		"name,dwelings\na,1\n":            `f.csv:1: unknown column "dwelings"`,
+		"name,dwellings\nnote\n":          "f.csv:2: the row has a name and no input",
 		"dwellings,dwellings\n1,2\n":      "f.csv:1: there are two columns",
 		"dwellings\n1\n-2\n":              "f.csv:3: column dwellings: -2 is negative",
 		"dwellings,private-m\n1,12,5\n":   `f.csv:2: "5" stands in a column without a title`,
