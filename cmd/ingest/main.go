@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,8 +15,10 @@ import (
 	"navatlas/corpus"
 	"navatlas/internal/catalog"
 	"navatlas/internal/cli"
+	"navatlas/internal/fetch"
 	"navatlas/internal/operator"
 	"navatlas/internal/pipeline"
+	"navatlas/internal/register"
 	"navatlas/normalize"
 )
 
@@ -24,7 +27,8 @@ const about = `Read grid operators' NAV conditions and price sheets into a catal
 A PATH is a file or a folder, which is searched to any depth. Files may be PDF,
 scans, HTML, text, Markdown, or tariff files that 'query export' wrote. An
 operator's documents are joined whatever the order or run they arrive in, and a
-file that the catalogue knows is not read again.
+file that the catalogue knows is not read again. A URL in place of a PATH is
+fetched, as far as the site's robots.txt allows.
 
 The exit status is 1 if a file could not be read; the others are still stored.
 A document without NAV rules is skipped, which is no failure.`
@@ -34,6 +38,11 @@ const examples = `  ingest --starter                    load the corpus that com
   ingest --db bayern.db downloads/    add a folder to another catalogue
   ingest --operator "Stadtwerke Musterhausen GmbH" --valid-from 01.01.2025 scan.pdf
                                       say what a document does not
+  ingest --follow https://netz.example/netzanschluss
+                                      fetch a page and the NAV documents it links to
+  ingest --sources quellen.csv        fetch a list of URLs
+  ingest --refresh                    fetch all known URLs again
+  ingest --register marktakteure.csv  load the Marktstammdatenregister's operators
   ingest --print-text scan.pdf        show the repaired text; store nothing
   ingest --remove preise.pdf          take a document out
   ingest --reextract                  read the stored files again after an upgrade`
@@ -41,6 +50,8 @@ const examples = `  ingest --starter                    load the corpus that com
 type options struct {
 	db                  *string
 	operator, validFrom string
+	register            string
+	web                 webOptions
 
 	starter, printText, remove, reextract bool
 }
@@ -48,7 +59,7 @@ type options struct {
 func main() {
 	var o options
 	cmd := &cobra.Command{
-		Use:     "ingest [flags] PATH...",
+		Use:     "ingest [flags] PATH|URL...",
 		Long:    about,
 		Example: examples,
 		Args:    cobra.ArbitraryArgs,
@@ -62,6 +73,9 @@ func main() {
 	flags.BoolVar(&o.printText, "print-text", false, "print the repaired text in reading order, and store nothing")
 	flags.BoolVar(&o.remove, "remove", false, "remove documents, each named by file, name, URL or hash")
 	flags.BoolVar(&o.reextract, "reextract", false, "extract again from the stored originals")
+	flags.StringVar(&o.register, "register", "", "load the Marktstammdatenregister's CSV export of grid operators from `FILE`")
+	cmd.MarkFlagsMutuallyExclusive("register", "print-text", "remove")
+	o.web.addFlags(cmd)
 	for _, mode := range []string{"operator", "valid-from"} {
 		cmd.MarkFlagsMutuallyExclusive(mode, "starter", "print-text", "remove", "reextract")
 	}
@@ -76,24 +90,42 @@ func (o *options) run(cmd *cobra.Command, args []string) error {
 		return err
 	case o.reextract && len(args) > 0:
 		return cli.Usagef("--reextract works on the whole catalogue and takes no PATH")
-	case len(args) == 0 && !o.starter && !o.reextract:
-		return cli.Usagef("name at least one file or folder")
+	case !o.hasDocuments(args) && o.register == "":
+		return cli.Usagef("name at least one file or folder, or a URL")
+	case o.printText && slices.ContainsFunc(args, fetch.IsURL):
+		return cli.Usagef("--print-text takes files, not URLs")
 	case o.printText:
 		return printText(ctx, cmd.OutOrStdout(), pipeline.Files(args, given, *o.db))
 	}
-	if _, err := os.Stat(*o.db); err != nil && (o.remove || o.reextract) {
+	if _, err := os.Stat(*o.db); err != nil && (o.remove || o.reextract || o.web.refresh) {
 		return fmt.Errorf("there is no catalogue at %s", *o.db)
+	}
+	// A list or register with a mistake is refused before a catalogue is begun.
+	web, paths, err := o.web.plan(args, given, *o.db)
+	var export register.Export
+	if err == nil && o.register != "" {
+		export, err = readTable(o.register, *o.db, register.Read)
+	}
+	if err != nil {
+		return err
 	}
 	w, err := catalog.Open(ctx, *o.db)
 	if err != nil {
 		return err
 	}
+	if o.register != "" {
+		err = storeRegister(cmd, w, o.register, export)
+	}
 	if o.remove {
 		err = remove(cmd, w, args, *o.db)
-	} else {
-		err = o.ingest(cmd, w, args, given)
+	} else if err == nil && o.hasDocuments(args) {
+		err = o.ingest(cmd, w, paths, web, given)
 	}
 	return errors.Join(err, w.Close())
+}
+
+func (o *options) hasDocuments(args []string) bool {
+	return len(args)+len(o.web.lists) > 0 || o.starter || o.reextract || o.web.refresh
 }
 
 func (o *options) given(cmd *cobra.Command) (given catalog.Given, err error) {
@@ -109,8 +141,12 @@ func (o *options) given(cmd *cobra.Command) (given catalog.Given, err error) {
 	return given, nil
 }
 
-func (o *options) ingest(cmd *cobra.Command, w *catalog.Writer, args []string, given catalog.Given) error {
-	batches := []pipeline.Batch{pipeline.Files(args, given, *o.db)}
+func (o *options) ingest(cmd *cobra.Command, w *catalog.Writer, paths []string, web pipeline.Web, given catalog.Given) error {
+	fetched, err := web.Batch(cmd.Context(), w.Catalog)
+	if err != nil {
+		return err
+	}
+	batches := []pipeline.Batch{pipeline.Files(paths, given, *o.db), fetched}
 	if o.starter {
 		batches = append(batches, pipeline.Embedded(corpus.Files))
 	}

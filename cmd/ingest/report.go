@@ -23,10 +23,11 @@ type reporter struct {
 	given       catalog.Given
 	bar         *progressbar.ProgressBar // nil unless standard error is a terminal
 	counts      map[pipeline.Outcome]int
+	changes     map[catalog.Change]int // of the URLs
 }
 
 func newReporter(cmd *cobra.Command, given catalog.Given, batches []pipeline.Batch) *reporter {
-	r := &reporter{out: cmd.OutOrStdout(), errOut: cmd.ErrOrStderr(), given: given, counts: map[pipeline.Outcome]int{}}
+	r := &reporter{out: cmd.OutOrStdout(), errOut: cmd.ErrOrStderr(), given: given, counts: map[pipeline.Outcome]int{}, changes: map[catalog.Change]int{}}
 	total := 0
 	for _, batch := range batches {
 		total += batch.Len
@@ -52,7 +53,14 @@ func (r *reporter) report(result pipeline.Result) {
 		fmt.Fprintln(r.errOut, line(string(outcome), result.Origin, "")+": "+cause)
 		return
 	}
-	fmt.Fprintln(r.out, line(string(outcome), result.Origin, r.describe(result)))
+	what := result.Origin
+	if result.Change != "" {
+		r.changes[result.Change]++
+		if result.Change != catalog.SameContent {
+			what += " (" + string(result.Change) + ")"
+		}
+	}
+	fmt.Fprintln(r.out, line(string(outcome), what, cmp.Or(result.Passed, r.describe(result))))
 }
 
 func line(outcome, what, details string) string {
@@ -106,6 +114,9 @@ func identify(s catalog.Standing) string {
 func (r *reporter) finish(err error) error {
 	if r.bar != nil {
 		_ = r.bar.Clear()
+	}
+	if len(r.changes) > 0 {
+		fmt.Fprintln(r.out, webSummary(r.changes))
 	}
 	_, printErr := fmt.Fprintf(r.out, "%d stored, %d unchanged, %d skipped, %d failed\n",
 		r.counts[pipeline.Stored], r.counts[pipeline.Unchanged], r.counts[pipeline.Skipped], r.counts[pipeline.Failed])

@@ -18,6 +18,7 @@ import (
 	"net/http"
 	"net/url"
 	"strconv"
+	"strings"
 	"sync"
 	"time"
 )
@@ -149,7 +150,7 @@ func (c *Client) do(ctx context.Context, r request) (*response, error) {
 	if err != nil {
 		return nil, err
 	}
-	req.Header.Set("User-Agent", fmt.Sprintf("%s/%s (reads grid operators' published NAV conditions)", agent, c.options.Version))
+	req.Header.Set("User-Agent", fmt.Sprintf("%s/%s (reads grid operators' published NAV conditions)", agent, strings.ReplaceAll(c.options.Version, " ", "-")))
 	req.Header.Set("Accept-Language", "de")
 	if r.known.ETag != "" {
 		req.Header.Set("If-None-Match", r.known.ETag)

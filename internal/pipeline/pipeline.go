@@ -43,6 +43,9 @@ type Input struct {
 
 	// Again asks for extraction even if the catalogue knows the content.
 	Again bool
+
+	Fetch  *catalog.Fetch // how it was fetched, to be noted once it is stored
+	Passed string         // why a URL has no Content, where that is no failure
 }
 
 // A job is an input on its way. Its result belongs to whoever works on it until
@@ -51,6 +54,7 @@ type job struct {
 	Result
 	file   catalog.File
 	given  catalog.Given
+	fetch  *catalog.Fetch
 	weight int64
 	done   chan struct{}
 
@@ -100,9 +104,10 @@ func (r *run) feed(ctx context.Context, inputs iter.Seq[Input], ordered chan<- *
 	defer workers.Wait() //nolint:errcheck // a worker's error is in its job
 	for in := range inputs {
 		j := &job{
-			Result: Result{Origin: in.Origin, Err: in.Err},
+			Result: Result{Origin: in.Origin, Err: in.Err, Passed: in.Passed},
 			file:   catalog.File{Name: cleanName(in.Name), URL: in.URL, SHA256: catalog.Hash(in.Content), Content: in.Content},
 			given:  in.Given,
+			fetch:  in.Fetch,
 			weight: min(int64(len(in.Content)), maxBytesUnderWay),
 			done:   make(chan struct{}),
 		}
@@ -129,7 +134,7 @@ func (r *run) feed(ctx context.Context, inputs iter.Seq[Input], ordered chan<- *
 
 // triage settles what needs no reading.
 func (r *run) triage(j *job, again bool) (needsWork bool, err error) {
-	if loaded := j.Err == nil; !loaded || again {
+	if loaded := j.Err == nil && j.Passed == ""; !loaded || again {
 		return loaded, nil
 	}
 	if j.twin = r.origins[j.file.SHA256]; j.twin != "" {
@@ -174,7 +179,10 @@ func (r *run) store(j *job) (err error) {
 			j.Documents, err = r.catalog.Import(j.file, j.entries, j.given)
 		}
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return r.noteFetch(j)
 }
 
 // claimEdits refuses a second, different correction of one source, as the order

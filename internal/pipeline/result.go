@@ -28,6 +28,9 @@ type Result struct {
 	Documents []catalog.Standing
 	// Amounts is set where a tariff was extracted.
 	Amounts *Tally
+
+	Change catalog.Change // set for what a URL gave
+	Passed string         // as in the Input; there are no Documents then
 }
 
 // Outcome sums the result up.
@@ -35,7 +38,7 @@ func (r Result) Outcome() Outcome {
 	switch {
 	case r.Err != nil:
 		return Failed
-	case !r.TariffFile && r.Documents[0].Skipped != "":
+	case r.Passed != "", !r.TariffFile && r.Documents[0].Skipped != "":
 		return Skipped
 	case slices.ContainsFunc(r.Documents, func(s catalog.Standing) bool { return s.Changed }):
 		return Stored
