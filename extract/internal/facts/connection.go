@@ -18,11 +18,11 @@ func readFlatRates(s *statement) {
 func readOwnWork(s *statement) {
 	const (
 		ownWork  vocabulary = "eigenleistung|eigenarbeit|selbst aus|selbst her|bauseit|in eigenregie"
-		credited vocabulary = "vergut|gutschrift|gutgeschrieben|gutgebracht|angerechnet|anrechn|berucksichtig|ermassig|minder|nachlass|abzug|abgezogen|reduzier|verringer"
+		credited vocabulary = "vergut|gutschrift|gutgeschrieben|gutgebracht|gut gebracht|angerechnet|anrechn|berucksichtig|ermassig|minder|nachlass|abzug|abgezogen|reduzier|verringer"
 		// Only faulty or unagreed work may go without a credit.
 		faulty vocabulary = condition + "|mangel|fachgerecht|abgestimmt|abstimmung|offentlich|sonstige|weitere|andere|daruber hinaus"
 	)
-	if s.heading || !s.has(credited) || !s.has(ownWork) && !s.neighbour(-1).has(ownWork) {
+	if s.heading || !s.has(credited) || !s.about(ownWork) && !s.has("vermiedenen kosten|ersparten kosten|kabelgraben") {
 		return
 	}
 	if refused := s.clauseWith(credited).has(ruledOut); !refused {

@@ -95,7 +95,11 @@ func stepOf(s *statement, i int) model.FactKind {
 	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.from(s.periods[i].end).has(ahead)) && !s.has("zwischen|frist"):
 		return ""
 	}
-	switch cue := cueOf(own, f); {
+	cue := cueOf(own, f)
+	if comma := s.periods[i].start - f.start; cue.len() == 0 && own.opens(" , die | , welche ") && s.is(comma-1, warn+"|"+announce) {
+		cue = s.from(comma - 1) // "eine Ankündigung, die drei Werktage vorher ergeht"
+	}
+	switch {
 	case cue.opens(warn) || cue.len() == 0 && s.has("frist") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
 		return model.FactInterruptionWarning
 	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt) && s.opens(" sie | dies| er ")) &&
@@ -127,7 +131,7 @@ func stepAfter(s *statement, anchor text) model.FactKind {
 	switch {
 	case at < 0:
 	case anchor.is(at, warn), anchor.word(0) == "nachdem" && anchor.has(warn):
-		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !s.has(announce)) {
+		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !anchor.has(announce)) {
 			return model.FactInterruptionWarning
 		}
 	case anchor.is(at, "ankundigung") && s.has(interrupt):

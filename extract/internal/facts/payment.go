@@ -111,6 +111,9 @@ func termOf(s *statement, i int) (term, bool) {
 		}
 		return t, (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) && (governed || s.has(invoice) || s.has(due))
 	}
+	if s.hasPair("zwischen", onReceipt, 4) {
+		t.start = model.DetailReceipt
+	}
 	for _, place := range []text{s.from(f.end), s.text, s.neighbour(1)} {
 		if at := place.first(countsFrom + "|beginnt|lauft|massgeb"); at >= 0 && t.start == "" {
 			t.start = startOfTerm(place.slice(at, at+8))
@@ -176,8 +179,8 @@ func readDueOnCompletion(s *statement) {
 func readPrepayment(s *statement) {
 	const (
 		advance     vocabulary = "vorauszahl|vorkasse|vorschuss|anzahlung|im voraus zu zahl|im voraus zu entricht|vorab zu zahl|vorab zu entricht"
-		instalments vocabulary = "abschlagszahl| abschlage |teilzahlung"
-		demand      vocabulary = "verlang|forder|erheb|erhob|zu leisten|leistet|zu zahlen| zahlt |zu entrichten|abhangig| nur gegen | erst nach "
+		instalments vocabulary = "abschlagszahl|teilzahlung| abschlage "
+		demand      vocabulary = "verlang|forder|erheb|erhob|zu leisten|leistet|zu zahlen| zahlt |voraus zu entricht|vorab zu entricht|abhangig| nur gegen | erst nach "
 		cause       vocabulary = "annahme|anzunehmen|besorg|befurcht|zweifel|nicht rechtzeitig|bonitat|zahlungsunfahig|zahlungsverzug|ruckstand|" +
 			"anhaltspunkt|begrundet|§ 9 abs 2|§ 9 ( 2|§ 9 absatz 2|§ 9 nav|voraussetzungen des|gesetzlichen voraussetz"
 		several vocabulary = "mehrere|mehr als ein"
@@ -189,7 +192,9 @@ func readPrepayment(s *statement) {
 	if !s.has(advance) {
 		kind, grounds = model.FactInstalments, cause+"|"+several
 	}
-	if justified := s.nearbyHas(grounds); justified || !s.has(negation) {
+	// A right that "stays untouched" is another one, and lends this one no ground.
+	justified := slices.ContainsFunc(s.nearby(), func(n *statement) bool { return n.has(grounds) && !n.has("unberuhrt") })
+	if justified || !s.has(negation) {
 		s.addAnswer(kind, justified)
 	}
 }
