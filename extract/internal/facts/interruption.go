@@ -131,7 +131,7 @@ func stepAfter(s *statement, anchor text) model.FactKind {
 	switch {
 	case at < 0:
 	case anchor.is(at, warn), anchor.word(0) == "nachdem" && anchor.has(warn):
-		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !anchor.has(announce)) {
+		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !anchor.until(partBreak).has(announce)) {
 			return model.FactInterruptionWarning
 		}
 	case anchor.is(at, "ankundigung") && s.has(interrupt):

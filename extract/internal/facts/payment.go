@@ -96,7 +96,7 @@ func termOf(s *statement, i int) (term, bool) {
 	}
 	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+9)
-	governed := part.has(due + "|" + pay)
+	governed := part.has(due+"|"+pay) || part.has("zu erfolgen|zu leisten|vorzunehmen") && s.slice(0, 3).has(" zahlung")
 	if !governed && (part.has(otherAction) || part.endsInVerb() && !t.floor) {
 		return term{}, false
 	}
