@@ -54,7 +54,7 @@ func TestAllowanceByRunningTheTariff(t *testing.T) {
 				return e
 			}
 			charge := model.Charge{
-				Kind: model.BKZ, Role: model.Base, Item: c.item, Quantity: parse(c.quantity), Unit: c.unit, Rate: parse(c.rate), Evidence: cited("terms.txt"),
+				Kind: model.BKZ, Role: model.Base, Item: c.item, Quantity: parse(c.quantity), Unit: c.unit, Rate: parse(c.rate), Evidence: cited(),
 			}
 			if when, err := model.ParseCondition(c.when); err == nil {
 				charge.When = []model.Condition{when}

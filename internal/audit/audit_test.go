@@ -19,13 +19,13 @@ func figure(s string) decimal.NullDecimal {
 	return decimal.NewNullDecimal(decimal.RequireFromString(s))
 }
 
-func cited(document string) []model.Evidence {
-	return []model.Evidence{{Document: document, Clause: "1"}}
+func cited() []model.Evidence {
+	return []model.Evidence{{Document: "terms.txt", Clause: "1"}}
 }
 
 func conditions(validFrom model.Date, facts ...model.Fact) *model.Tariff {
 	for i := range facts {
-		facts[i].Evidence = cited("terms.txt")
+		facts[i].Evidence = cited()
 	}
 	return &model.Tariff{ValidFrom: validFrom, Sources: []model.Source{{Name: "terms.txt", Conditions: true, ValidFrom: validFrom}}, Facts: facts}
 }
@@ -92,9 +92,9 @@ func TestLikeClausesShareAFindingAndHideLawfulOnes(t *testing.T) {
 
 func TestALackProvesLessWithLessText(t *testing.T) {
 	tariff := conditions("")
-	tariff.Charges = []model.Charge{{Kind: model.Connection, Role: model.Base, Rate: model.Int(900), Evidence: cited("terms.txt")}}
+	tariff.Charges = []model.Charge{{Kind: model.Connection, Role: model.Base, Rate: model.Int(900), Evidence: cited()}}
 	expect(t, tariff, today, ownWorkCredit, Review, "no credit")
-	tariff.References = []model.Reference{{Title: "Preisblatt", Evidence: cited("terms.txt")}}
+	tariff.References = []model.Reference{{Title: "Preisblatt", Evidence: cited()}}
 	expect(t, tariff, today, ownWorkCredit, Review, "price sheet that the catalogue lacks")
 	tariff.Sources[0].OCR = true
 	expect(t, tariff, today, ownWorkCredit, Review, "OCR may have lost")
@@ -153,7 +153,7 @@ func TestMissingDocument(t *testing.T) {
 		tariff := conditions("")
 		tariff.Sources[0].PriceSheet = true // its own prices do not make it the sheet that it cites
 		tariff.Sources = append(tariff.Sources, c.beside)
-		tariff.References = []model.Reference{{Title: c.cites, Annex: c.annex, Evidence: cited("terms.txt")}}
+		tariff.References = []model.Reference{{Title: c.cites, Annex: c.annex, Evidence: cited()}}
 		expect(t, tariff, today, missingDocument, c.want, "catalogue")
 	}
 }

@@ -208,6 +208,18 @@ func (c *cutter) leave(depth int) {
 	c.sections = slices.DeleteFunc(c.sections, func(s section) bool { return s.depth >= depth })
 }
 
+// mostSentenceWords bounds the work on a run of text without full stops, and the
+// length of its evidence.
+const mostSentenceWords = 300
+
+func sentences(p model.Passage) []model.Passage {
+	var all []model.Passage
+	for _, sentence := range prose.Sentences(p) {
+		all = slices.AppendSeq(all, slices.Chunk(sentence, mostSentenceWords))
+	}
+	return all
+}
+
 // cut adds the statements of one paragraph and returns them.
 func (c *cutter) cut(p model.Passage, clause string) []*statement {
 	var above []text
@@ -219,7 +231,7 @@ func (c *cutter) cut(p model.Passage, clause string) []*statement {
 		above = append(above, c.leadIn)
 	}
 	var paragraph []*statement
-	for _, sentence := range prose.Sentences(p) {
+	for _, sentence := range sentences(p) {
 		for rest := newText(sentence); rest.len() > 0; {
 			t := rest.until(" ; ")
 			rest = rest.from(t.len() + 1)
