@@ -12,7 +12,7 @@ import (
 // outline gives each block its clause number, and makes headings of the titles
 // that their format did not mark.
 func outline(blocks []model.Block) []model.Block {
-	blocks = joinNumbers(blocks)
+	blocks = joinNumbers(unbox(blocks))
 	// Backwards, since a title is known by what follows it.
 	var next *model.Block
 	titles := 0 // unnumbered ones in a row
@@ -24,7 +24,9 @@ func outline(blocks []model.Block) []model.Block {
 		if b.Kind != model.Formula {
 			b.Clause, _ = clause.Number(b.Text)
 		}
-		announced := i > 0 && blocks[i-1].Kind != model.Heading && strings.HasSuffix(lex.Last(blocks[i-1].Text), ":")
+		// After a colon comes an item, and after a lone price perhaps its name.
+		announced := i > 0 && blocks[i-1].Kind != model.Heading &&
+			(strings.HasSuffix(lex.Last(blocks[i-1].Text), ":") || lex.KindOf(blocks[i-1].Text) == lex.Money)
 		switch {
 		case next == nil, b.Kind != model.Paragraph && b.Kind != model.ListItem:
 			titles = 0
@@ -41,15 +43,31 @@ func outline(blocks []model.Block) []model.Block {
 	return blocks
 }
 
+// unbox makes paragraphs of the tables that only set numbers beside clauses.
+func unbox(blocks []model.Block) []model.Block {
+	unboxed := make([]model.Block, 0, len(blocks))
+	for _, b := range blocks {
+		if len(b.Rows) == 0 || slices.ContainsFunc(b.Rows, func(row []model.Cell) bool { return !isClauseRow(row) }) {
+			unboxed = append(unboxed, b)
+			continue
+		}
+		for _, row := range b.Rows {
+			unboxed = append(unboxed, model.Block{Kind: model.Paragraph, Text: slices.Concat(row[0].Text, row[1].Text)})
+		}
+	}
+	return unboxed
+}
+
+func isClauseRow(row []model.Cell) bool {
+	return len(row) == 2 && clause.Alone(row[0].Text) && !row[0].FromAbove && !row[1].FromAbove && !row[1].FromLeft &&
+		lex.IsUpper(lex.At(row[1].Text, 0)) && lex.KindOf(row[1].Text) == lex.None
+}
+
 // joinNumbers joins a clause number that stands alone to the block after it. A
 // series of them is a column that OCR has read apart from its text, and stays.
 func joinNumbers(blocks []model.Block) []model.Block {
 	alone := func(i int) bool {
-		if i < 0 || i >= len(blocks) || blocks[i].Kind == model.Margin {
-			return false
-		}
-		_, n := clause.Number(blocks[i].Text)
-		return n > 0 && n == len(blocks[i].Text)
+		return i >= 0 && blocks[i].Kind != model.Margin && clause.Alone(blocks[i].Text)
 	}
 	joined := make([]model.Block, 0, len(blocks))
 	for i, b := range blocks {
@@ -58,7 +76,7 @@ func joinNumbers(blocks []model.Block) []model.Block {
 			for next < len(blocks) && blocks[next].Kind == model.Margin {
 				next++
 			}
-			if next < len(blocks) && takesNumber(&blocks[next]) && len(b.Text) == 1+strings.Count(b.Text.String(), "§ ") {
+			if next < len(blocks) && takesNumber(&blocks[next]) {
 				if blocks[next].Text = slices.Concat(b.Text, blocks[next].Text); b.Kind == model.Heading {
 					blocks[next].Level = b.Level
 				}
@@ -131,7 +149,7 @@ func isPlainTitle(b, next *model.Block) bool {
 }
 
 func isProse(b *model.Block) bool {
-	return b.Kind == model.Paragraph && (len(b.Text) > 12 || lex.EndsSentence(b.Text) || strings.HasSuffix(lex.Last(b.Text), ":") || lex.HasAmount(b.Text) || hasVerb(b.Text))
+	return b.Kind == model.Paragraph && (len(b.Text) > 12 || lex.EndsSentence(b.Text) || strings.HasSuffix(lex.Last(b.Text), ":") || lex.HasAmount(b.Text) || hasVerb(b.Text) || lex.Dangles(b.Text))
 }
 
 // hasVerb reports whether the words are a sentence that has lost its full stop.

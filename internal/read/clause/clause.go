@@ -40,6 +40,12 @@ func Number(p model.Passage) (number string, words int) {
 	return "", 0
 }
 
+// Alone reports whether the passage is a clause number and nothing else.
+func Alone(p model.Passage) bool {
+	_, n := Number(p)
+	return n > 0 && n == len(p)
+}
+
 // Depth returns how deep a number from [Number] is nested by its own account:
 // 1 for "2", "II" and "§ 3", 3 for "2.1.1", and 0 for the mark of a list item
 // or paragraph, such as "a)" and "(1)", which may stand at any depth.
@@ -81,7 +87,7 @@ func numbers(s, next string) bool {
 		// "d. h." and "e. V." are abbreviations.
 		return len(next) != 2 || next[1] != '.'
 	case bareRoman().MatchString(s):
-		return startsUpper(next) && !isMeasure(next)
+		return startsUpper(next) && len(next) > 1 && !isMeasure(next)
 	case !dotted().MatchString(s), isMeasure(next), isMonth(next):
 		return false
 	case strings.Contains(s, "."):

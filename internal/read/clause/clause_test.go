@@ -48,6 +48,7 @@ func TestNoNumber(t *testing.T) {
 		"", "12", "1.100 €", "1.100,00", "2.700", "01.07.2007", "1.7.2007", "1.7.07 gilt", "1. Juli 2016", "3 x 63 A",
 		"30 kW", "63 A", "5 Wohneinheiten", "7.30 Uhr", "14 Tage nach", "1.6 40,5", "5 40,5 10,5", "66869 Kusel",
 		"§ 9 NAV", "§ 11 Abs. 3", "§ 23 gilt", "§§ 9 und 11", "z. B. Zähler", "d. h. netto", "Teil der Anlage", "(netto)",
+		"V E R T R A G",
 	} {
 		if number, words := Number(passage(line)); number != "" || words != 0 {
 			t.Errorf("%q opens with %q", line, number)

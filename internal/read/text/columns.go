@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 
+	"navatlas/internal/read/clause"
 	"navatlas/internal/read/lex"
 )
 
@@ -60,7 +61,7 @@ func gutterOf(l *line) int {
 func rightOf(l *line, gutter int) int {
 	const hanging = 7
 	for i, c := range l.columns {
-		if c.to > gutter || c.from >= gutter-hanging && (i == 0 || l.wideGap(i)) && isNumber(l.words[i:i+1]) {
+		if c.to > gutter || c.from >= gutter-hanging && (i == 0 || l.wideGap(i)) && clause.Alone(l.words[i:i+1]) {
 			return i
 		}
 	}
@@ -84,6 +85,7 @@ func unfold(lines []line, gutter int) []line {
 				continue
 			}
 			half := l
+			half.moved = true
 			half.words, half.columns = slices.Clip(l.words[r.from:r.to]), slices.Clone(l.columns[r.from:r.to])
 			half.words[len(half.words)-1].LineEnd = true
 			half.afterBlank, skipped[side] = l.afterBlank || skipped[side], false

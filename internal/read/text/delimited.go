@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"navatlas/internal/read/clause"
 	"navatlas/internal/read/grid"
 	"navatlas/internal/read/lex"
 	"navatlas/model"
@@ -35,7 +36,7 @@ func (in *inliner) delimitedTables(lines []line) (tables []table) {
 }
 
 func delimiterOf(l *line) string {
-	if !l.flows() {
+	if !l.flows() || l.moved {
 		return ""
 	}
 	for _, pipe := range [...]string{"|", "│"} {
@@ -45,7 +46,7 @@ func delimiterOf(l *line) string {
 	}
 	// Word processors also set a tab before a paragraph, and after its number.
 	before, after, _ := strings.Cut(strings.TrimSpace(l.raw), "\t")
-	hanging := l.role == bullet && len(before) <= 3 || isNumber(fields(before, 0, 0)) && lex.KindOf(l.words[len(l.words)-1:]) == lex.None && !endsInPrice(l.words)
+	hanging := l.role == bullet && len(before) <= 3 || clause.Alone(fields(before, 0, 0)) && lex.KindOf(l.words[len(l.words)-1:]) == lex.None && !endsInPrice(l.words)
 	switch {
 	case after != "" && (!hanging || strings.Contains(strings.TrimSpace(after), "\t")):
 		return "\t"
@@ -63,7 +64,7 @@ func (in *inliner) records(lines []line, delimiter string) []record {
 	spacedOut := len(lines) > 1 && lines[1].afterBlank // a blank line after every row
 	for i := 1; i < len(lines); i++ {
 		l := &lines[i]
-		if l.afterBreak || l.afterBlank && !spacedOut || !l.flows() {
+		if l.afterBreak || l.afterBlank && !spacedOut || !l.flows() || l.moved {
 			break
 		}
 		// A row of one cell has no delimiter: a group's title, or half a label.

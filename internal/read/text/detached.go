@@ -35,7 +35,7 @@ func reattachStacks(lines []line) []line {
 		}
 		for k := range len(s.cents) + 1 {
 			l := &above[target+k]
-			l.words = slices.Clone(l.words)
+			l.words, l.moved = slices.Clone(l.words), true
 			l.words[len(l.words)-1].LineEnd = false
 			l.add(lines[i+k].words)
 		}

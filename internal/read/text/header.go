@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"navatlas/internal/read/clause"
 	"navatlas/internal/read/grid"
 	"navatlas/internal/read/lex"
 	"navatlas/model"
@@ -108,7 +109,7 @@ func splitHeader(p model.Passage, s shape) []grid.Cell {
 			heads = append(make([]model.Passage, s.keys), heads...)
 		}
 	}
-	if heads == nil || isNumber(heads[0][:min(1, len(heads[0]))]) {
+	if heads == nil || clause.Alone(heads[0][:min(1, len(heads[0]))]) {
 		return nil
 	}
 	last := heads[len(heads)-1]

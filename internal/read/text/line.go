@@ -29,6 +29,7 @@ type line struct {
 	// The line as it stands in the file, for cutting it at tabs and pipes.
 	raw    string
 	offset int
+	moved  bool // words were taken from it or added, so raw is not all of it
 }
 
 // role is what a line's own markup says it is.
@@ -57,12 +58,6 @@ func (l *line) flows() bool { return l.role == plain || l.role == bullet }
 func (l *line) number() string {
 	number, _ := clause.Number(l.words)
 	return number
-}
-
-// isNumber reports whether the passage is a clause number and nothing else.
-func isNumber(p model.Passage) bool {
-	_, n := clause.Number(p)
-	return n > 0 && n == len(p)
 }
 
 // measure finds the columns of the words in the raw line.
@@ -131,7 +126,7 @@ func (l *line) segments() []int {
 		case i == numbered && lex.KindOf(l.words[i:i+1]) == lex.None && !l.ownColumn(i):
 		case last == "x", last == "×": // "3 x   50 A"
 		case len(before) == 1 && isSign(last) && lex.KindOf(l.words[i:i+1]) == lex.Money: // "EUR    2,20"
-		case isSign(word) && len(cuts) > 1 && len(before) == 1 && lex.KindOf(before) != lex.None: // "2,20    EUR"
+		case isSign(word) && len(cuts) > 1 && len(before) <= 2 && lex.Values(before) != nil && !lex.IsCurrency(last): // "2,20    EUR"
 		default:
 			cuts = append(cuts, i)
 		}

@@ -121,7 +121,10 @@ func newColumns(rows []row, above []line) *columns {
 	if pushed*3 > len(rows) || len(c.extents) == 1 || len(c.extents) > maxColumns {
 		return nil
 	}
-	c.extents[0].to = c.extents[1].from - 1
+	c.extents[0].to = min(c.extents[0].to, c.extents[1].from)
+	if slices.ContainsFunc(sorted, func(r row) bool { return r.aligned && c.pushed(r) }) && len(c.extents) > c.counted.keys+c.counted.values {
+		return nil // typed with a few spaces between the cells
+	}
 	// A column may be empty but for its head.
 	for i := range above {
 		if heads := headPieces(&above[i]); len(taxHeads(above[i].words)) > 1 && c.inPlace(heads) {

@@ -73,7 +73,7 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 	switch {
 	case open.Kind == model.Formula:
 		return last.role == plain && next.role == plain && !apart && (isOperator(lex.Last(last.words)) || isOperator(first))
-	case next.role != plain, last.role == heading, next.afterRule, isNumber(open.Text):
+	case next.role != plain, last.role == heading, next.afterRule, clause.Alone(open.Text):
 		return false
 	case open.Kind == model.Heading:
 		return next.bold && !apart && next.number() == "" && !lex.HasAmount(next.words)
@@ -141,7 +141,7 @@ func smallWords(p model.Passage) (n int) {
 
 // isLabel reports whether the line opens as one of a legend or form does: "BKZ: Der …".
 func isLabel(p model.Passage) bool {
-	return len(p) > 1 && !lex.IsLower(p[0].Text) && (strings.HasSuffix(p[0].Text, ":") || p[1].Text == ":")
+	return len(p) > 1 && (!lex.IsLower(p[0].Text) || len(p[0].Text) <= 3) && (strings.HasSuffix(p[0].Text, ":") || p[1].Text == ":")
 }
 
 func isOperator(word string) bool { return lex.OneOf(word, " = + × · / ") }

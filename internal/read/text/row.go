@@ -161,6 +161,10 @@ func trailingPrices(p model.Passage) (at int, values []lex.Value) {
 			slices.ContainsFunc(values, func(v lex.Value) bool { return v.Kind == lex.Quantity }) {
 			continue
 		}
+		// In "Betrag in € 0,00 150,00" the currency is said of the row too.
+		if len(values) > 1 && isSign(p[at].Text) && !slices.ContainsFunc(p[at+1:], func(w model.Word) bool { return lex.IsCurrency(w.Text) }) && values[1].Kind == lex.Money {
+			continue
+		}
 		// A bare number is a price if the next is its gross, be it in whole euros
 		// or short of a comma.
 		if first := values[0]; first.Kind.IsPrice() || len(values) > 1 && first.Words == 1 && (lex.Taxed(first.Cents, values[1].Cents) && first.Cents >= 20_00 ||

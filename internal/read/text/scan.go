@@ -104,7 +104,7 @@ func (s *scanner) words(l *line, from, to int) {
 	l.words, l.bold = s.inline.read(from, to, s.number)
 	l.bold = l.bold || inBold
 	for i, w := range l.words {
-		s.starred = s.starred || strings.HasSuffix(w.Text, "*") && (i > 0 || w.Text != "*")
+		s.starred = s.starred || strings.HasSuffix(strings.TrimRight(w.Text, ".,:;)"), "*") && (i > 0 || w.Text != "*")
 	}
 }
 

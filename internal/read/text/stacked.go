@@ -84,7 +84,7 @@ func continuesCell(open, next cell, l *line, blanksApart bool) bool {
 		return open.isPrice() && len(l.words) == 1 && isSign(first) && !lex.IsCurrency(lex.Last(open.words))
 	case next.isPrice(), l.afterBreak, open.to-open.from >= maxBetween:
 		return false
-	case isNumber(open.words):
+	case clause.Alone(open.words):
 		return true
 	case isUnitCell(l.words):
 		return !isLabelHead(first)
@@ -109,7 +109,11 @@ func readPriced(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
 	var body []row
 	var titles [][]model.Passage // the groups that open before each row
 	from = labelFrom(cells, at)
-	for to = from; ; {
+	to = from
+	for from == at && to < len(cells) && cells[to].isPrice() {
+		to++
+	}
+	for {
 		price := to
 		for price < len(cells) && !cells[price].isPrice() && !cells[price].prose && price-to <= 2*maxBetween {
 			price++
@@ -135,11 +139,11 @@ func readPriced(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
 		body, titles = append(body, r), append(titles, groups)
 	}
 	if body == nil {
-		return nil, at, at + 1
+		return nil, at, max(to, at+1)
 	}
-	// Prices right under their head belong to labels elsewhere, perhaps after them.
+	// Prices with no label above them may each belong to the label below.
 	o := newOrder(body)
-	if isColumnHead(body[0].keys[0].words) || o.values > maxColumns {
+	if from == at || isColumnHead(body[0].keys[0].words) || o.values > maxColumns {
 		return nil, from, to
 	}
 	header, start, groups := stackedHeader(cells[:from], o.shape)
