@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Kind is what a Charge pays for.
 type Kind string
 
@@ -76,4 +78,9 @@ type Charge struct {
 
 	VATFree  bool
 	Evidence []Evidence
+}
+
+// Uses reports whether the charge's conditions or quantity refer to a name.
+func (c Charge) Uses(name string) bool {
+	return slices.Contains(c.Quantity.Names(), name) || slices.ContainsFunc(c.When, func(w Condition) bool { return w.Name == name })
 }

@@ -10,6 +10,8 @@ const (
 	FactArithmetic FactKind = "arithmetic_mismatch"
 	// FactVATRate is a VAT rate that the document states for electricity, in Value.
 	FactVATRate FactKind = "vat_rate"
+	// FactVATBasisUnstated says that the prices are marked neither net nor gross.
+	FactVATBasisUnstated FactKind = "vat_basis_unstated"
 	// FactAllowance is the demand in Value that the document frees from the BKZ.
 	// Zero says that the whole demand is charged.
 	FactAllowance FactKind = "bkz_allowance"

@@ -69,23 +69,29 @@ const (
 	MeasuredM       = "measured_m"        // the metres that the tariff counts
 	LengthStepM     = "length_step_m"     // lengths are rounded up to this
 	LengthRoundM    = "length_round_m"    // lengths are rounded to the nearest multiple of this
+	IncludedM       = "included_m"        // metres that the base price covers
+	IncludedPublicM = "included_public_m" // the same in public ground, where it is counted apart
 	// InterruptibleFree is the share of interruptible load that is free of BKZ, 0 to 1.
 	InterruptibleFree = "interruptible_free"
 )
 
 // Names that a quote derives.
 const (
-	DemandKW   = "demand_kw"   // the demand on which the BKZ is reckoned
-	DemandKVA  = "demand_kva"  // the same in kVA
-	IncreaseKW = "increase_kw" // the rise over the existing connection's demand
-	LengthM    = "length_m"    // measured_m as the tariff rounds it
-	BaseSum    = "base_sum"    // the base lines of the price so far
-	ExtraSum   = "extra_sum"   // its extra lines
-	CreditSum  = "credit_sum"  // its credits so far, as a positive amount
+	DemandKW     = "demand_kw"      // the demand on which the BKZ is reckoned
+	DemandKVA    = "demand_kva"     // the same in kVA
+	IncreaseKW   = "increase_kw"    // the rise over the existing connection's demand
+	LengthM      = "length_m"       // measured_m as the tariff rounds it
+	TotalM       = "total_m"        // public_m + private_m
+	UnpavedM     = "unpaved_m"      // private_m - paved_m
+	OperatorDugM = "operator_dug_m" // private_m - own_trench_m
+	BaseSum      = "base_sum"       // the base lines of the price so far
+	ExtraSum     = "extra_sum"      // its extra lines
+	CreditSum    = "credit_sum"     // its credits so far, as a positive amount
 )
 
 // Parameters that documents use and often do not print.
 const (
 	ParamBKZRate    = "BKZsp"
+	FreeDwellings   = "free_dwellings" // dwellings that pay no BKZ
 	ParamFitterHour = "Monteurstunde"
 )

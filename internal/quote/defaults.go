@@ -18,8 +18,9 @@ var (
 	defaultLength    = mustParse("public_m + private_m")
 	defaultFreeKVA   = mustParse("allowance_kw / cos_phi")
 	demandInKVA      = mustParse("demand_kw / cos_phi")
-	lengthRoundedUp  = mustParse("ceil(measured_m / length_step_m) × length_step_m")
-	lengthRounded    = mustParse("round(measured_m / length_round_m) × length_round_m")
+	roundedLength    = mustParse("metres(measured_m)")
+	unpavedLength    = mustParse("private_m - paved_m")
+	operatorDug      = mustParse("private_m - own_trench_m")
 	chargedHeatingKW = mustParse("interruptible_kw × (1 - interruptible_free)")
 
 	needsDemand = gap{status: model.NeedsInput, missing: []string{"--dwellings", "--power-kw"}}
@@ -46,7 +47,15 @@ func (e *env) derived(name string) (value, bool) {
 	case model.InFuseA:
 		return e.fuse(), true
 	case model.LengthM:
-		return e.length(), true
+		return e.eval(roundedLength), true
+	case model.TotalM:
+		return e.eval(defaultLength), true
+	case model.UnpavedM:
+		return e.eval(unpavedLength), true
+	case model.OperatorDugM:
+		return e.eval(operatorDug), true
+	case model.IncludedM, model.IncludedPublicM:
+		return known(decimal.Zero), true // a price per metre is for every metre, unless some are said to be included
 	case model.InOtherKW:
 		return pick(r.Dwellings.Valid, known(decimal.Zero), needs(name)), true
 	case model.InCableMM2:
@@ -131,12 +140,16 @@ func (e *env) fuse() value {
 	return v
 }
 
-func (e *env) length() value {
-	switch {
-	case e.defines(model.LengthStepM):
-		return e.eval(lengthRoundedUp)
-	case e.defines(model.LengthRoundM):
-		return e.eval(lengthRounded)
+// metres rounds a length as the tariff says.
+func (e *env) metres(length value) value {
+	for _, rule := range []struct {
+		name string
+		op   model.Op
+	}{{model.LengthStepM, model.OpCeil}, {model.LengthRoundM, model.OpRound}} {
+		if length.known() && e.defines(rule.name) {
+			step := e.lookup(rule.name)
+			return compute(model.OpMul, compute(rule.op, compute(model.OpDiv, length, step)), step)
+		}
 	}
-	return e.lookup(model.MeasuredM)
+	return length
 }

@@ -62,6 +62,8 @@ func (e *env) eval(x *model.Expr) value {
 		return known(x.Number)
 	case model.OpName:
 		return e.lookup(x.Name)
+	case model.OpMetres:
+		return e.metres(e.eval(x.Args[0]))
 	default:
 		args := make([]value, len(x.Args))
 		for i, arg := range x.Args {
@@ -128,13 +130,17 @@ func cents(d decimal.Decimal) decimal.Decimal {
 
 // working returns x with the figures that are known put in for its names.
 func (e *env) working(x *model.Expr) *model.Expr {
-	if x.Op == model.OpName || x.Op == model.OpTable {
+	if x.Op == model.OpName || x.Op == model.OpTable || x.Op == model.OpMetres {
 		return e.eval(x).expr()
 	}
 	filled := *x
 	filled.Args = make([]*model.Expr, len(x.Args))
 	for i, arg := range x.Args {
 		filled.Args[i] = e.working(arg)
+	}
+	isZero := func(i int) bool { return filled.Args[i].Op == model.OpNumber && filled.Args[i].Number.IsZero() }
+	if x.Op == model.OpSub && isZero(1) || x.Op == model.OpMax && isZero(0) && filled.Args[1].Op == model.OpNumber {
+		return filled.Args[pick(x.Op == model.OpSub, 0, 1)] // nothing is taken off
 	}
 	return &filled
 }

@@ -59,8 +59,7 @@ func (e *env) connectionNotes(p Price) []model.Phrase {
 
 func (e *env) connectionUses(name string) bool {
 	return slices.ContainsFunc(e.tariff.Charges, func(c model.Charge) bool {
-		return c.Kind == model.Connection && (slices.Contains(c.Quantity.Names(), name) ||
-			slices.ContainsFunc(c.When, func(w model.Condition) bool { return w.Name == name }))
+		return c.Kind == model.Connection && c.Uses(name)
 	})
 }
 

@@ -27,6 +27,9 @@ var (
 	assumedAllowance = model.Phrase{
 		EN: "The first {} kW are free under {}; the documents state no allowance.",
 		DE: "Die ersten {} kW sind nach {} frei; die Dokumente nennen keinen Freibetrag."}
+	assumedNet = model.Phrase{
+		EN: "The prices are marked neither net nor gross, and are taken as net.",
+		DE: "Die Preise sind weder als netto noch als brutto bezeichnet und sind als netto angesetzt."}
 	assumedSetting = model.Phrase{
 		EN: "{} = {} was supplied with the request and is not from the documents.",
 		DE: "{} = {} wurde mit der Anfrage angegeben und stammt nicht aus den Dokumenten."}

@@ -21,7 +21,7 @@ func (e *env) matches(kind model.Kind, fallback bool) []match {
 	var found []match
 	for i := range e.tariff.Charges {
 		c := &e.tariff.Charges[i]
-		if c.Kind != kind || c.Role == model.Variant || c.Role != model.Exemption && c.Fallback != fallback {
+		if c.Kind != kind || c.Role == model.Variant || !e.counts(c, fallback) {
 			continue
 		}
 		e.trace.evidence = nil
@@ -30,6 +30,23 @@ func (e *env) matches(kind model.Kind, fallback bool) []match {
 		}
 	}
 	return found
+}
+
+// counts reports whether a charge belongs to the printed rules or to the fallbacks.
+func (e *env) counts(c *model.Charge, fallback bool) bool {
+	printed := func(test func(model.Charge) bool) bool {
+		return slices.ContainsFunc(e.tariff.Charges, func(o model.Charge) bool { return o.Kind == c.Kind && !o.Fallback && test(o) })
+	}
+	switch {
+	case c.Role == model.Exemption:
+		return true
+	case c.Fallback && c.Role == model.Credit && len(c.When) > 0:
+		// A promised credit stands until some document gives its amount.
+		return !fallback && !printed(func(o model.Charge) bool { return o.Uses(c.When[0].Name) })
+	case c.Item == model.ItemPriceSheet:
+		return fallback && !printed(func(o model.Charge) bool { return o.Role == model.Base })
+	}
+	return c.Fallback == fallback
 }
 
 // price puts together the price of one kind of charge; model.Role has the rules.

@@ -21,6 +21,10 @@ func Compute(t *model.Tariff, r Request) Quote {
 	default:
 		q.BKZ, q.Connection = e.price(model.BKZ), e.price(model.Connection)
 	}
+	if q.BKZ.Net.Decimal.Add(q.Connection.Net.Decimal).IsPositive() &&
+		slices.ContainsFunc(t.Facts, func(f model.Fact) bool { return f.Kind == model.FactVATBasisUnstated }) {
+		e.assume(assumedNet)
+	}
 	q.Assumptions = e.trace.assumptions
 	q.Total = total(r.AsOf, q.BKZ, q.Connection)
 	q.Notes = appendNew(q.Notes, e.bkzNotes(q.BKZ)...)

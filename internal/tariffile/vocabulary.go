@@ -18,7 +18,7 @@ var (
 		model.Day, model.Werktag, model.Arbeitstag, model.Week, model.Month, model.Year, model.TenKW, model.BlockUnit,
 	}
 	factKinds = []model.FactKind{
-		model.FactNetGross, model.FactArithmetic, model.FactVATRate, model.FactAllowance, model.FactBKZShare,
+		model.FactNetGross, model.FactArithmetic, model.FactVATRate, model.FactVATBasisUnstated, model.FactAllowance, model.FactBKZShare,
 		model.FactAllowanceForNewNetworks, model.FactTransition, model.FactFurtherBKZ, model.FactItemised,
 		model.FactFlatConnection, model.FactOwnWorkCredit, model.FactPrepayment, model.FactInstalments,
 		model.FactRefundPeriod, model.FactPaymentTerm, model.FactDueOnCompletion, model.FactInterruptionWarning,
@@ -34,9 +34,10 @@ var (
 		model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.FuseForKW,
 		model.FuseForDwelling, model.MeasuredM, model.LengthStepM, model.LengthRoundM, model.InterruptibleFree,
 		model.DemandKW, model.DemandKVA, model.IncreaseKW, model.LengthM, model.BaseSum, model.ExtraSum, model.CreditSum,
+		model.IncludedM, model.IncludedPublicM, model.TotalM, model.UnpavedM, model.OperatorDugM,
 	}
 	// wellKnownParameters need no declaration.
-	wellKnownParameters = []string{model.ParamBKZRate, model.ParamFitterHour}
+	wellKnownParameters = []string{model.ParamBKZRate, model.ParamFitterHour, model.FreeDwellings}
 	choiceInputs        = []string{model.InLine, model.InJoint, model.InTemporary, model.InUse, model.InNetworkBuilt, model.InDate}
 )
 

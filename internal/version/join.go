@@ -69,7 +69,7 @@ func (d *document) definitions() []model.Definition {
 // formula mentions it.
 func kindServed(name string) (model.Kind, bool) {
 	switch name {
-	case model.MeasuredM, model.LengthStepM, model.LengthRoundM:
+	case model.MeasuredM, model.LengthStepM, model.LengthRoundM, model.IncludedM, model.IncludedPublicM:
 		return model.Connection, true
 	case model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.InterruptibleFree:
 		return model.BKZ, true

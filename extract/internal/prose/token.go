@@ -54,9 +54,13 @@ func Tokens(p model.Passage) []Token {
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-func isMark(r rune) bool { return r == '*' || strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾", r) }
+func isMark(r rune) bool {
+	return r == '*' || strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾", r)
+}
 
-func span(s string, belongs func(rune) bool) int { return len(s) - len(strings.TrimLeftFunc(s, belongs)) }
+func span(s string, belongs func(rune) bool) int {
+	return len(s) - len(strings.TrimLeftFunc(s, belongs))
+}
 
 func next(s string) (Kind, int) {
 	switch r, size := utf8.DecodeRuneInString(s); {

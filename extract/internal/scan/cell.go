@@ -1,0 +1,174 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+
+	"navatlas/extract/internal/prose"
+	"navatlas/extract/internal/text"
+	"navatlas/extract/internal/vocab"
+	"navatlas/model"
+)
+
+// A cell is a table cell, analysed.
+type cell struct {
+	text.Text
+	merged bool // it continues the cell to its left
+}
+
+type row []cell
+
+func analyse(grid [][]model.Cell) []row {
+	rows := make([]row, len(grid))
+	for r, cells := range grid {
+		for c, source := range cells {
+			if source.FromLeft && c > 0 {
+				rows[r] = append(rows[r], cell{rows[r][c-1].Text, true})
+			} else {
+				rows[r] = append(rows[r], cell{Text: text.New(source.Text)})
+			}
+		}
+	}
+	return rows
+}
+
+// filled returns the columns in which the row has text of its own.
+func (r row) filled() []int {
+	var columns []int
+	for c, cell := range r {
+		if cell.Len() > 0 && !cell.merged {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+func (r row) words() model.Passage {
+	var words model.Passage
+	for _, c := range r.filled() {
+		words = append(words, r[c].Words()...)
+	}
+	return words
+}
+
+// onlyFigures reports whether the cell holds figures of the units and no words that describe them.
+func (c cell) onlyFigures(units ...model.Unit) bool {
+	figures, at := c.In(units...), c.From
+	for _, f := range figures {
+		if !isFiller(c.Text, at, f.From) {
+			return false
+		}
+		at = f.To
+	}
+	return len(figures) > 0 && isFiller(c.Text, at, c.To)
+}
+
+func (c cell) isDash() bool {
+	return c.Len() > 0 && strings.Trim(c.String(), "-–—./ €") == ""
+}
+
+// maxVerdictTokens is the length up to which a cell can be a verdict in place of a price.
+const maxVerdictTokens = 8
+
+func (c cell) isFree() bool {
+	return c.Len() <= maxVerdictTokens && len(c.Figures) == 0 && c.Has(vocab.Free) && !c.Has(vocab.VATFree, vocab.AtCost, vocab.OnRequest)
+}
+
+func (c cell) isUnpriced() bool {
+	return c.Len() <= maxVerdictTokens && c.Has(vocab.AtCost, vocab.OnRequest) && len(c.In(model.Euro)) == 0
+}
+
+// isUnit reports whether the cell is the entry of a column of units: "m", "je kW", "Stück".
+func (c cell) isUnit() bool {
+	return c.Len() > 0 && c.Len() <= 5 && len(c.Figures) == 0 && !c.Has(vocab.Net, vocab.Gross, vocab.VAT) &&
+		c.Has(vocab.UnitM, vocab.UnitKW, vocab.UnitKVA, vocab.UnitDwelling, vocab.UnitTime, vocab.UnitPiece) && isFiller(c.Text, c.From, c.To)
+}
+
+// positionNumber returns the cell's text if it could number a row: "2.3.1", "110", "a)".
+func (c cell) positionNumber() string {
+	s := c.String()
+	for i := c.From; i < c.To; i++ {
+		token := c.Token(i)
+		if token.Kind == prose.Letters && len(token.Text) > 1 && strings.Trim(token.Text, "ivx") != "" || token.Kind == prose.Symbol && !c.Is(i, ".", "(", ")") {
+			return ""
+		}
+	}
+	if len(s) > 9 || strings.Contains(s, ",") || len(c.In(model.Ampere, model.Metre)) > 0 {
+		return ""
+	}
+	return strings.TrimSuffix(s, ".")
+}
+
+// keyUnit returns the word for the unit in which a header says that its column
+// of bare numbers counts, or "" for a column of money or of something else.
+func keyUnit(header text.Text) string {
+	if header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money) || header.Has(vocab.BKZ) && !header.Has(vocab.Demand) {
+		return ""
+	}
+	for _, key := range []struct {
+		tags []vocab.Tag
+		word string
+	}{
+		{[]vocab.Tag{vocab.UnitKVA}, "kVA"},
+		{[]vocab.Tag{vocab.UnitKW}, "kW"},
+		{[]vocab.Tag{vocab.UnitDwelling}, "WE"},
+		{[]vocab.Tag{vocab.Fuse, vocab.UnitA}, "A"},
+		{[]vocab.Tag{vocab.Demand}, "kW"},
+		{[]vocab.Tag{vocab.UnitMM2}, "mm²"},
+		{[]vocab.Tag{vocab.UnitM, vocab.Measure}, "m"},
+	} {
+		if header.Has(key.tags...) && !header.Has(vocab.Length) {
+			return key.word
+		}
+	}
+	return ""
+}
+
+func namesMoney(header text.Text) bool {
+	return header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money, vocab.BKZ, vocab.Base, vocab.Flat, vocab.Length) && keyUnit(header) == ""
+}
+
+// withUnit returns a key cell's words with the header's unit after each bare figure.
+func (c cell) withUnit(header text.Text) model.Passage {
+	unit, words := keyUnit(header), c.Words()
+	if unit == "" || c.Len() > maxVerdictTokens {
+		return words
+	}
+	if c.Has(vocab.Further) && len(c.Figures) == 0 && !c.Has(vocab.UnitDwelling, vocab.UnitKW, vocab.UnitM, vocab.UnitKVA) {
+		return text.Append(words, unit) // "jede weitere"
+	}
+	for _, f := range slices.Backward(c.Figures) {
+		if f.Unit == text.Bare || f.Unit == model.Euro && !f.Currency {
+			at := c.Token(f.To-1).Word + 1
+			words = append(text.Append(words[:at], unit), words[at:]...)
+		}
+	}
+	return words
+}
+
+// transposed returns the table turned over if its keys run along the first
+// row and its prices along the rows below, and otherwise as it is.
+func transposed(rows []row) []row {
+	isSeries := func(r row) bool {
+		columns := r.filled()
+		return len(columns) >= 4 && len(r[columns[0]].In(model.Euro, model.Dwelling, model.Ampere, model.KW, text.Bare)) == 0 &&
+			!slices.ContainsFunc(columns[1:], func(c int) bool {
+				return len(r[c].Figures) == 0 && !r[c].isDash() && !r[c].isFree() && !r[c].isUnpriced() && !r[c].Has(vocab.Further, vocab.Larger)
+			})
+	}
+	if len(rows) < 2 || !isSeries(rows[0]) || rows[0][0].Len() == 0 || keyUnit(rows[0][0].Text) == "" || rows[0][1].Has(vocab.Net, vocab.Gross) {
+		return rows
+	}
+	for _, r := range rows[1:] {
+		if keyUnit(r[0].Text) == "" && !r[0].Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.BKZ, vocab.VAT, vocab.Money) {
+			return rows
+		}
+	}
+	turned := make([]row, len(rows[0]))
+	for c := range turned {
+		for _, r := range rows {
+			turned[c] = append(turned[c], cell{Text: r[c].Text})
+		}
+	}
+	return turned
+}

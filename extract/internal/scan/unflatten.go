@@ -1,0 +1,195 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+
+	"navatlas/extract/internal/text"
+	"navatlas/extract/internal/vocab"
+	"navatlas/model"
+	"navatlas/normalize"
+)
+
+// unflatten restores the tables that only their figures give away: those that a
+// converter ran into one line, and rows whose cells it glued together.
+func unflatten(blocks []model.Block) []model.Block {
+	var out []model.Block
+	for _, block := range blocks {
+		if block.Kind != model.Paragraph && block.Kind != model.ListItem && block.Kind != model.Heading {
+			out = append(out, block)
+			continue
+		}
+		if cells := unglue(block.Text); cells != nil {
+			out = appendGlued(out, cells)
+		} else if lead, rows := series(block.Text); rows != nil {
+			block.Text = lead
+			out = append(out, block, model.Block{Kind: model.TableGrid, Rows: rows})
+		} else {
+			out = append(out, block)
+		}
+	}
+	return out
+}
+
+// minSeries is how many figures in a row make a row of a flattened table.
+const minSeries = 4
+
+// series finds "Wohneinheiten 4 5 6 7 netto 204,00 408,00 …": equally long runs
+// of figures, each after a label, up to the end of the paragraph.
+func series(p model.Passage) (lead model.Passage, rows [][]model.Cell) {
+	digits := 0
+	for _, w := range p {
+		if w.Text[0] >= '0' && w.Text[0] <= '9' {
+			digits++
+		}
+	}
+	if digits < 2*minSeries {
+		return p, nil
+	}
+	t := text.New(p)
+	start := t.From
+	for i := 0; i < len(t.Figures); {
+		end := i + 1
+		for end < len(t.Figures) && t.Figures[end].From == t.Figures[end-1].To {
+			end++
+		}
+		if run := t.Figures[i:end]; len(run) >= minSeries && (rows == nil || len(run) == len(rows[0])-1) {
+			if rows == nil {
+				start = max(start, run[0].From-1)
+				for start > t.From && !t.HasAt(start, vocab.UnitDwelling, vocab.Fuse, vocab.Demand) {
+					start--
+				}
+				lead = t.Slice(t.From, start).Words()
+			}
+			row := []model.Cell{{Text: t.Slice(start, run[0].From).Words()}}
+			for _, f := range run {
+				row = append(row, model.Cell{Text: t.Slice(f.From, f.To).Words()})
+			}
+			rows, start = append(rows, row), run[len(run)-1].To
+		}
+		i = end
+	}
+	if len(rows) < 2 || start != t.To {
+		return p, nil
+	}
+	return lead, rows
+}
+
+// unglue cuts "4126,33150,33" into 4 | 126,33 | 150,33 where just one cut makes
+// net and gross agree, and "2--" into 2 | - | -.
+func unglue(p model.Passage) []model.Cell {
+	if len(p) == 0 {
+		return nil
+	}
+	last := p[len(p)-1]
+	piece := func(from, to int) model.Passage {
+		w := last
+		if w.Text = last.Text[from:to]; last.End-last.Start == len(last.Text) {
+			w.Start, w.End = last.Start+from, last.Start+to
+		}
+		return model.Passage{w}
+	}
+	cut := func(a, b int) []model.Cell {
+		label := slices.Clone(p[:len(p)-1])
+		if a > 0 {
+			label = append(label, piece(0, a)...)
+		}
+		return []model.Cell{{Text: label}, {Text: piece(a, b)}, {Text: piece(b, len(last.Text))}}
+	}
+	if key, found := strings.CutSuffix(last.Text, "--"); found && len(p) == 1 && key != "" && strings.Trim(key, "0123456789") == "" {
+		return cut(len(key), len(key)+1)
+	}
+	comma := strings.IndexByte(last.Text, ',')
+	if strings.Count(last.Text, ",") != 2 || comma+3 >= len(last.Text) {
+		return nil
+	}
+	var cells []model.Cell
+	second, ok := normalize.Number(last.Text[comma+3:])
+	for a := 0; ok && a < comma; a++ {
+		first, isNumber := normalize.Number(last.Text[a : comma+3])
+		if isNumber && last.Text[a] != '0' && rateOf(first, second).Decimal.IsPositive() {
+			if cells != nil {
+				return nil
+			}
+			cells = cut(a, comma+3)
+		}
+	}
+	return cells
+}
+
+// appendGlued adds a glued row to the table before it. A line that stands
+// between is the start of its label, and a line with glued headers opens the table.
+func appendGlued(blocks []model.Block, cells []model.Cell) []model.Block {
+	at := len(blocks) - 1
+	isTable := func(i int) bool {
+		return i >= 0 && blocks[i].Kind == model.TableGrid && len(blocks[i].Rows[0]) == len(cells)
+	}
+	isHeader := func(i int) bool { return i >= 0 && strings.Contains(blocks[i].Text.String(), "][") }
+	if at >= 0 && !isTable(at) && !isHeader(at) && (isTable(at-1) || isHeader(at-1)) {
+		cells[0].Text = append(text.Append(blocks[at].Text, ";"), cells[0].Text...)
+		blocks, at = blocks[:at], at-1
+	}
+	switch {
+	case isHeader(at):
+		corner := slices.Clone(blocks[at].Text)
+		end := slices.IndexFunc(corner, func(w model.Word) bool { return strings.Contains(w.Text, "[") })
+		corner[end].Text, _, _ = strings.Cut(corner[end].Text, "[")
+		blocks[at] = model.Block{Kind: model.TableGrid, Rows: [][]model.Cell{{{Text: corner[:end+1]}, {}, {Text: text.Append(corner[end:end+1], "€")[1:]}}}}
+	case !isTable(at):
+		blocks, at = append(blocks, model.Block{Kind: model.TableGrid}), at+1
+	}
+	blocks[at].Rows = append(slices.Clip(blocks[at].Rows), cells)
+	return blocks
+}
+
+// splitLines makes several rows of one whose price cells each hold several
+// prices on lines of their own; the label's last lines belong to the later ones.
+func splitLines(grid [][]model.Cell) [][]model.Cell {
+	var out [][]model.Cell
+	for _, cells := range grid {
+		prices := lines(cells[len(cells)-1].Text)
+		n := len(prices)
+		if n < 2 || !isPriceList(prices) {
+			out = append(out, cells)
+			continue
+		}
+		rows := make([][]model.Cell, n)
+		for _, c := range cells {
+			own := lines(c.Text)
+			for i := range rows {
+				part := c
+				if spare := len(own) - n; spare >= 0 && i == 0 {
+					part.Text = slices.Concat(own[:spare+1]...)
+				} else if spare >= 0 {
+					part.Text = own[spare+i]
+				}
+				rows[i] = append(rows[i], part)
+			}
+		}
+		out = append(out, rows...)
+	}
+	return out
+}
+
+func isPriceList(lines []model.Passage) bool {
+	var sums []sum
+	for _, line := range lines {
+		c := cell{Text: text.New(line)}
+		if !c.onlyFigures(model.Euro) {
+			return false
+		}
+		sums = append(sums, sumsIn(c.Text, c.In(model.Euro))...)
+	}
+	return len(sums) > 2 || !taxed(sums[0], sums[1]) && sums[0].basis == sums[1].basis && lines[1][0].Text[0] != '('
+}
+
+func lines(p model.Passage) []model.Passage {
+	var lines []model.Passage
+	start := 0
+	for i, w := range p {
+		if w.LineEnd || i == len(p)-1 {
+			lines, start = append(lines, p[start:i+1]), i+1
+		}
+	}
+	return lines
+}
