@@ -51,8 +51,8 @@ var deadReference = Check{
 		}
 		for _, f := range p.facts(model.FactLostReference) {
 			p.report(Unknown, say(model.Phrase{
-				EN: "Ziffer {} was not found, but its number may have been lost in reading.",
-				DE: "Ziffer {} wurde nicht gefunden; ihre Nummer kann beim Einlesen verloren gegangen sein.",
+				EN: "Ziffer {} was not found. Its number may have been lost in reading, or belong to another document.",
+				DE: "Ziffer {} wurde nicht gefunden. Die Nummer kann beim Einlesen verloren gegangen sein oder zu einem anderen Dokument gehören.",
 			}, verbatim(f.Detail)), f.Evidence)
 		}
 		for _, f := range p.facts(model.FactLiveReferences) {

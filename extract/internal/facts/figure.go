@@ -65,7 +65,7 @@ func numberAt(t text, i int) (n decimal.Decimal, end int, ok bool) {
 	}
 	end = i + 1
 	if digits := t.word(i); t.tokens[i].Kind == prose.Digits {
-		for ; len(digits) <= 11 && len(t.word(end)) == 3 && t.tokens[end].Kind == prose.Digits; end++ {
+		for ; len(digits) <= 11 && len(t.word(end)) == 3 && strings.Trim(t.word(end), "0123456789") == ""; end++ {
 			digits += t.word(end) // "5 000"
 		}
 		n, ok = normalize.Number(digits)

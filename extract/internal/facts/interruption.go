@@ -37,7 +37,9 @@ func readInterruption(s *statement) {
 			s.addFigure(kind, f.value, f.unit, "")
 		}
 	}
-	if !s.has(arrears) && (!s.about(arrears+"|drohung") || s.nearbyHas(urgent)) || s.has(urgent+"|lieferant") {
+	// Doing without a step is a fault only where the ground is arrears.
+	before := s.neighbour(-1)
+	if !s.has(arrears) && (!before.has(arrears+"|"+warn) && len(s.periods) == 0 || s.nearbyHas(urgent)) || s.has(urgent+"|lieferant") {
 		return
 	}
 	if len(s.periods) == 0 && (waives(s, warn+"|frist") && !s.has("weitere|erneut|nochmal") || isCutAtOnce(s)) {

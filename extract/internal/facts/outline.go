@@ -96,3 +96,9 @@ func (o *outline) couldHave(r reference) bool {
 	}
 	return false
 }
+
+// hasSiblings reports whether other clauses stand where the cited one would: 2.1 for 2.7.
+func (o *outline) hasSiblings(r reference) bool {
+	at := strings.LastIndexByte(r.number, '.')
+	return at > 0 && o.parents[r.number[:at]]
+}

@@ -32,21 +32,26 @@ func (r reference) String() string { return strings.TrimSpace(r.section + " " + 
 // checkReferences tests the references that the document makes to its own clauses.
 func checkReferences(doc *model.Document, all []*statement) []model.Fact {
 	var (
-		facts   []model.Fact
-		numbers outline
-		live    int64
+		facts       []model.Fact
+		numbers     outline
+		live        int64
+		citesOthers bool
 	)
-	foreignNames := otherDocumentNames(all)
+	foreignNames, isConditions := otherDocumentNames(all)
 	for _, s := range all {
 		s.facts = nil
-		for _, ref := range references(s, foreignNames) {
+		own, others := references(s, foreignNames)
+		citesOthers = citesOthers || others
+		for _, ref := range own {
 			if numbers.known == nil {
 				numbers = outlineOf(doc)
 			}
+			// A price sheet that has named another document may go on citing it by number alone.
+			elsewhere := citesOthers && !isConditions && !numbers.hasSiblings(ref)
 			switch {
 			case numbers.has(ref):
 				live++
-			case doc.OCR || !numbers.couldHave(ref):
+			case doc.OCR || elsewhere || !numbers.couldHave(ref):
 				s.addDetail(model.FactLostReference, ref.String())
 			default:
 				s.addDetail(model.FactDeadReference, ref.String())
@@ -65,24 +70,24 @@ func checkReferences(doc *model.Document, all []*statement) []model.Fact {
 
 // otherDocumentNames returns the words that name another document than this
 // one, going by whether its opening calls it conditions or a price sheet.
-func otherDocumentNames(all []*statement) vocabulary {
+func otherDocumentNames(all []*statement) (names vocabulary, isConditions bool) {
 	for _, s := range all[:min(len(all), 12)] {
 		if s.has(sheetName) {
 			break
 		}
 		if s.has(conditionsName) {
-			return otherDocument + "|" + sheetName + "|allgemeine"
+			return otherDocument + "|" + sheetName + "|allgemeine", true
 		}
 	}
-	return otherDocument + "|" + sheetName + "|" + conditionsName
+	return otherDocument + "|" + sheetName + "|" + conditionsName, false
 }
 
-// references returns what the statement cites within its own document.
-func references(s *statement, foreignNames vocabulary) []reference {
+// references returns what the statement cites within its own document, and
+// whether it cites a clause of another.
+func references(s *statement, foreignNames vocabulary) (found []reference, others bool) {
 	if s.heading && s.has(pointer) || s.has("bisherig|fruher|alte fassung| dort") {
-		return nil
+		return nil, false
 	}
-	var found []reference
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
 		start := i
 		switch word := s.word(i); {
@@ -96,12 +101,14 @@ func references(s *statement, foreignNames vocabulary) []reference {
 			continue
 		}
 		refs, end := numberList(s.text, i)
-		if len(refs) > 0 && !citesOtherDocument(s, start, end, foreignNames) {
+		if len(refs) > 0 && citesOtherDocument(s, start, end, foreignNames) {
+			others = true
+		} else {
 			found = append(found, refs...)
 		}
 		i = max(start, end-1)
 	}
-	return found
+	return found, others
 }
 
 // isBareReference reports a number that is cited without a word such as Ziffer:
@@ -161,7 +168,7 @@ func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) b
 		newThought vocabulary = " und | sowie | oder | gilt | gelten | nach | gemass |verbindung| v m | sind | ist | wird | werden "
 	)
 	// Skip "Satz 2" and further references, to reach the name that they share.
-	for s.is(end, " satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || len(s.word(end)) == 1 {
+	for s.is(end, " ff | satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || len(s.word(end)) == 1 {
 		end++
 	}
 	after := s.slice(end, end+4)
