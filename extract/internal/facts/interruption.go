@@ -11,7 +11,7 @@ const (
 	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt"
 	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
 	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
-		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt "
+		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt | weisen | weist |hingewiesen"
 	ahead   vocabulary = "vorher|voraus|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
 	since   vocabulary = " nach | ab | seit | nachdem "
 	arrears vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|nicht beglich|" +
@@ -22,7 +22,7 @@ const (
 		"§ 24 abs 1|§ 24 ( 1|§ 24 absatz 1|sicherheit von"
 	// Interruptions that are no sanction, and the termination of § 27 NAV.
 	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|reparatur|" +
-		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
+		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|nachbar|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
 	// Periods beside a warning that are not its length.
 	otherStep vocabulary = "nachfrist|zahlungsfrist|zahlungsziel|wiederherstell|wiederhergestellt|aufgehoben|aufzuheben|entsperr|abwend|abzuwenden|" +
 		"erinner|absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
@@ -102,7 +102,7 @@ func stepOf(s *statement, i int) model.FactKind {
 		cue = s.from(comma - 1) // "eine Ankündigung, die drei Werktage vorher ergeht"
 	}
 	switch {
-	case cue.opens(warn) || cue.len() == 0 && s.has("frist") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
+	case cue.opens(warn) || cue.len() == 0 && s.has("frist betragt|frist hierfur|frist dafur") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
 		return model.FactInterruptionWarning
 	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt) && s.opens(" sie | dies| er ")) &&
 		(!s.has("zutritt") || s.has(interrupt)):

@@ -12,7 +12,7 @@ import (
 const (
 	due vocabulary = " fallig |falligkeit|zahlbar|zahlungsziel|zahlungsfrist|zahlungstermin|zahlungsbeding|netto kasse"
 	pay vocabulary = " zahlen | zahlt | gezahlt |bezahl|begleich|beglichen|entricht|uberweis|uberwiesen|auszugleichen|ausgleich|" +
-		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|abzufuhr| konto "
+		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|zu erfullen|abzufuhr| konto "
 	invoice  vocabulary = " rechnung|schlussrechnung|abschlagsrechnung|zahlungsaufforderung"
 	payables vocabulary = invoice + "|betrag|kosten|entgelt|forderung|bkz|zahlung|preis|pauschale|zahlbar"
 
@@ -26,8 +26,8 @@ const (
 	// Periods in a clause on payment that are not the term of an invoice.
 	otherDeadline vocabulary = "absage|storn|einwand|einwend|widerspr|widerruf|beanstand|reklam|nachfrist|anzunehmen|annahme|erneut|nochmal|bindefrist|gebunden|" +
 		"vorabank|vorabinfo|notification|ankundig|angekundigt|mitzuteilen|anzuzeigen|droh|gemahnt| mahnt | mahnen "
-	operatorPays vocabulary = "guthaben|gutschrift|gutgeschrieben|ruckzahl|zuruck|ruckerstatt|ruckvergut|ausgezahlt|auszahl|auszuzahlen|" +
-		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|betreiber erstattet|werke erstatte|wird erstattet|werden erstattet"
+	operatorPays vocabulary = "guthaben|gutschrift|gutgeschrieben|ruckzahl|zuruck|ruckerstatt|ruckvergut| ausgezahlt| auszahl| auszuzahlen|" +
+		"uberzahl|zu viel|zuviel|erstattungsbetr|einspeise|entschadigung|betreiber zahlt|vergutung|betreiber erstattet|werke erstatte|wird erstattet|werden erstattet"
 	// Sums that the law lets fall due sooner: § 9 Abs. 2, § 24 Abs. 5 NAV and damages for delay.
 	noInvoice   vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
 	afterDue    vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
@@ -58,14 +58,20 @@ func readPaymentTerm(s *statement) {
 }
 
 func isAboutPaying(s *statement) bool {
-	switch {
-	case !s.has(due) && (!s.has(pay) || !s.has(payables)), s.has(operatorPays):
+	at := s.first(due + "|" + pay)
+	if at < 0 || !s.has(due) && !s.has(payables) || s.has(operatorPays) {
 		return false
-	case s.has(afterDue) && !s.until(clauseBreak).has(due) || s.clauseWith(due+"|"+pay).has(afterDue):
-		return s.has("ohne mahnung|ohne weitere mahnung|ohne dass es einer mahnung")
 	}
-	subject := s.until(due + "|" + countsFrom)
-	return !subject.has(noInvoice) || subject.has(" rechnungen| rechnungsbetr|bkz|anschlusskosten")
+	// What later clauses add is the consequence of not paying, and no concern here.
+	lead := s.slice(0, at+s.from(at).until(" , ").len())
+	subject := lead.until(due + "|" + countsFrom)
+	switch {
+	case subject.has("rechnungen |rechnungsbetr|bkz|anschlusskosten|ubrigen entgelte|alle entgelte") && !subject.has("gemahnt|offene"):
+		return true
+	case lead.has(afterDue) && !lead.has("ohne mahnung|ohne weitere mahnung"):
+		return false
+	}
+	return !subject.has(noInvoice) || s.has("ohne mahnung|ohne weitere mahnung")
 }
 
 // A term is the time that a statement allows for paying.
@@ -121,19 +127,19 @@ func termOf(s *statement, i int) (term, bool) {
 	}
 	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ")
 	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") && !own.has("nach falligkeit|eintritt der falligkeit")
-	return t, f.unit != model.Month && (named || allowed && (s.has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
+	return t, f.unit != model.Month && (named || after.opens(" danach fallig ") || allowed && (s.has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
 }
 
 // couldBeTerm rules out the periods of a clause on payment that govern something else.
 func couldBeTerm(own text, f figure) bool {
 	clause := own.around(f.start, clauseBreak)
 	switch {
-	case f.unit == model.Year, clause.has(otherDeadline) && !clause.has(" fallig |zahlbar"),
+	case f.unit == model.Year, clause.has(formerly + "|entfallt"), clause.has(otherDeadline) && !clause.has(" fallig |zahlbar"),
 		own.from(f.end).opens(" vor | vorher | zuvor | im voraus| lang | uberschritten| in verzug| im verzug| im ruckstand"),
 		own.slice(f.start-2, f.start).has(" letzten | alle | seit | als "):
 		return false
 	}
-	return !own.has(discount) || own.has("ohne skonto|kein skonto|skontoabzug ist nicht")
+	return !own.has(discount) || own.hasPair(" ohne | kein", discount, 3)
 }
 
 // startOfTerm returns the detail for what the text counts a term from.
@@ -162,7 +168,7 @@ func isDueAtOnce(s *statement) bool {
 		return false
 	}
 	clause := s.around(at, " , ")
-	return s.has(payable) && (clause.has(payable) || clause.len() <= 6) && !clause.has(negation+"|beginnt|"+otherDeadline) &&
+	return s.has(payable) && (clause.has(payable) || clause.len() <= 4) && !clause.has(negation+"|beginnt|"+otherDeadline) &&
 		!s.has("§ 23 ") && !s.neighbour(-1).has(afterDue)
 }
 

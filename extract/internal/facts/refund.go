@@ -12,7 +12,7 @@ const (
 	reapportion vocabulary = "neuaufteil|neuverteil|neu aufge|neu aufzu|neu auf |neu verteil|neu zu verteil|neu umge|nachtragliche aufteil|" +
 		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
 	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
-		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab"
+		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt"
 )
 
 // othersJoin reports whether the text speaks of further connections to the line,
@@ -64,7 +64,7 @@ func refundPeriod(s *statement) (period figure, found bool) {
 		after := own.slice(at.end, at.end+6)
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
-		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend"), own.is(at.start-1, " nicht "):
+		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend"), own.slice(at.start-2, at.start).has(" nicht auf | alle | je | pro | jedes "), own.is(at.start-1, " nicht "):
 		case anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true
 		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):

@@ -20,7 +20,7 @@ const (
 	otherPercentage vocabulary = "zins|nachlass|rabatt|skonto|ermassig|zuschlag|aufschlag|anzahlung|abschlag|vorauszahl|" +
 		" fallig |auftragserteil|gleichzeitigkeit|auslastung|aufgeteilt|gemeinkosten|angerechnet|erstattet|gutgeschrieben|erlassen"
 	connectionCost vocabulary = "anschlusskosten|herstellungskosten des|kosten des netzanschl|kosten des hausanschl|kosten des anschl|" +
-		"kosten fur den netzanschl|kosten fur den hausanschl|herstellung des netzanschl|herstellung des hausanschl|tiefbau|material|montage|mehrkosten"
+		"kosten fur den netzanschl|kosten fur den hausanschl|herstellung des netzanschl|herstellung des hausanschl|verstarkung des hausanschl|verstarkung des netzanschl|tiefbau|material|montage|mehrkosten"
 	formerly vocabulary = "fruher|bisher|ehemal|vormal|seinerzeit|damal| galt| betrug|avbelt|altem recht|alten regel|nicht mehr an|nicht mehr er| wurden | waren | war | deckte|bis 2006"
 )
 
@@ -67,7 +67,7 @@ func isShareOfCost(s *statement, own text, f figure) bool {
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+6)
 	switch {
 	case f.value.GreaterThan(decimal.NewFromInt(100)), part.has(otherPercentage),
-		own.slice(f.start-3, f.end+2).has("steuer| mwst| ust "),
+		own.slice(f.start-3, f.end+2).has("steuer| mwst| ust "), own.slice(f.start-2, f.start).has(otherUtility),
 		own.slice(f.start-3, f.start).has(" um "), part.has("leistung") && !part.has(cost) || part.has(connectionCost) && !after.has(network),
 		after.slice(0, 3).has("des bkz|der bkz|leistung|betrag |betrages|betrags|satzes|preis|pauschale") && !after.slice(0, 3).has(cost):
 		return false

@@ -86,7 +86,7 @@ func utility(t text) (foreign, stated bool) {
 		return false, true
 	}
 	at := t.first(otherUtility)
-	foreign = at >= 0 && !t.slice(at-2, at+4).has(notATopic)
+	foreign = at >= 0 && !t.slice(at-2, at+4).has(notATopic) && (!t.is(at-1, " ( ") || !t.is(at+1, " : ")) // an aside: "(Wasser: 70 %)"
 	return foreign, foreign
 }
 
