@@ -92,7 +92,7 @@ func roundTrip(t *testing.T, folders string) {
 	}
 	checksum := regexp.MustCompile(`checksum: .*`)
 	for _, f := range files {
-		d.write("edited/"+f.Name(), checksum.ReplaceAllString(d.read("first/"+f.Name()), ""))
+		d.write("edited/"+f.Name(), checksum.ReplaceAllString(d.read("first/"+f.Name()), "checksum: edited"))
 	}
 	d.do("ingest --db edited.db edited", 0)
 }

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"navatlas/internal/textfile"
 )
 
@@ -78,8 +80,7 @@ func Read(name string, data []byte) (Export, error) {
 func (c columns) operator(row textfile.Row) (o Operator, wanted bool, err error) {
 	o = Operator{
 		Number: strings.ToUpper(row.Cell(c.number)),
-		// The register keeps "&" out of some names by a look-alike.
-		Name: strings.ReplaceAll(row.Cell(c.name), "＆", "&"),
+		Name:   width.Fold.String(row.Cell(c.name)), // the register writes some "&" as "＆"
 	}
 	status := textfile.Heading(row.Cell(c.status))
 	switch {

@@ -109,7 +109,7 @@ func (r *reader) date(n *yaml.Node) model.Date {
 }
 
 func (r *reader) formula(n *yaml.Node) *model.Expr {
-	s := r.text(n)
+	s := strings.NewReplacer("–", "-", "−", "-").Replace(r.text(n)) // as a word processor sets a minus
 	if n == nil || !r.check(n, checkNumbers(s)) {
 		return nil
 	}

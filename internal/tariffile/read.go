@@ -54,9 +54,10 @@ func Read(name string, data []byte) ([]Entry, error) {
 	if len(data) > maxFileSize {
 		return nil, fmt.Errorf("%s: a tariff file may have at most %d MB", name, maxFileSize>>20)
 	}
-	r := &reader{name: name}
+	text := textfile.Decode(data)
+	r := &reader{name: name, exported: strings.HasPrefix(text, header)}
 	var entries []Entry
-	if root := r.parse(textfile.Decode(data)); root != nil && r.versionFits(root) {
+	if root := r.parse(text); root != nil && r.versionFits(root) {
 		entries = r.file(root)
 	}
 	if len(r.mistakes) > 0 {
@@ -68,6 +69,7 @@ func Read(name string, data []byte) ([]Entry, error) {
 // A reader goes on after a mistake, so that one run shows them all.
 type reader struct {
 	name     string
+	exported bool // the file began as an export
 	mistakes []mistake
 	doubts   []mistake    // about the document at hand
 	source   model.Source // of the document at hand
@@ -209,6 +211,11 @@ func (r *reader) document(n *yaml.Node, operator string) Entry {
 		"charges", "definitions", "options", "exclusions", "references", "facts", "checksum")
 	if f["operator"] != nil {
 		operator = r.text(f["operator"])
+	}
+	// The checksum ends an exported entry. A copy that broke off before it must
+	// not pass for a correction with half the rules, or half a price.
+	if r.exported && f["sha256"] != nil && f["checksum"] == nil {
+		r.fail(n, "this document does not end with its checksum, so the file may be cut short; if it is whole, add \"checksum: edited\"")
 	}
 	before := len(r.mistakes)
 	r.doubts, r.source = nil, r.describe(f)

@@ -2,6 +2,7 @@ package tariffile
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -11,6 +12,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"navatlas/internal/quote"
+	"navatlas/internal/testenv"
+	"navatlas/internal/textfile"
 	"navatlas/model"
 )
 
@@ -97,6 +100,13 @@ func TestMistakesNameTheirLineAndFix(t *testing.T) {
 	}
 }
 
+func TestFileCutShortIsNoCorrection(t *testing.T) {
+	text, _, _ := strings.Cut(fixture(t), "50.00")
+	if _, err := Read("t.yaml", []byte(text)); err == nil || !strings.Contains(err.Error(), "t.yaml:7: this document does not end with its checksum") {
+		t.Error(err)
+	}
+}
+
 func TestAllMistakesAreListed(t *testing.T) {
 	_, err := Read("t.yaml", []byte("navatlas_tariff: 1\ndocuments:\n- charges:\n"+strings.Repeat("  - kind: bkz\n", 25)))
 	if err == nil || !strings.Contains(err.Error(), "t.yaml:23: ") || !strings.HasSuffix(err.Error(), "and 5 more mistakes") {
@@ -128,7 +138,7 @@ func TestFormattingIsNoEdit(t *testing.T) {
 	text := fixture(t)
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
 	ansi, _ := charmap.Windows1252.NewEncoder().String(text)
-	retyped := strings.NewReplacer("rate: 1250.00", `rate: "1250" # checked`, "0.1 × base_sum", "(0.10*base_sum)", "2025-01-01", "01.01.2025",
+	retyped := strings.NewReplacer("rate: 1250.00", `rate: "1250" # checked`, "0.1 × base_sum", "(0.10*base_sum)", "length_m - 10", "length_m – 10", "2025-01-01", "01.01.2025",
 		"[line = cable, fuse_a <= 100]", "\n          - line = cable\n          - fuse_a  <= 100.0", "< 1980-04-01", "< 1.4.1980",
 		"vat_free: true", "vat_free:\u00a0yes").Replace(text)
 	for name, variant := range map[string]string{
@@ -222,4 +232,21 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%v\n%s", err, first)
 		}
 	})
+}
+
+func TestTheManualsFileQuotes(t *testing.T) {
+	manual, err := os.ReadFile(testenv.Root(t, "docs", "tariff-files.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(textfile.Decode(manual), "\n```yaml\n")
+	example, _, _ = strings.Cut(example, "```")
+	entries, err := Read("manual.yaml", []byte(example))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Six dwellings are 36 kW: 6 × 61.20 + 1250.00.
+	if total := quote.Compute(entries[0].Tariff, quote.Request{AsOf: "2025-06-01", Dwellings: amount("6")}).Total; total.Net.Decimal.String() != "1617.2" {
+		t.Errorf("%+v", total)
+	}
 }

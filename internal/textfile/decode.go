@@ -7,28 +7,22 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"navatlas/internal/read/decode"
 )
 
-// Decode returns the text of a file in UTF-8, UTF-16 or Windows-1252, without
-// a byte-order mark, with composed umlauts and with "\n" between its lines.
+// Decode returns the text of a file in UTF-8, UTF-16 or a code page, without a
+// byte-order mark, with composed umlauts and with "\n" between its lines. It
+// returns "" for binary data.
+//
+// Unlike a document, a file in sound UTF-8 is not mended: what a program wrote
+// into it must read back the same.
 func Decode(data []byte) string {
-	text, _ := encodingOf(data).NewDecoder().Bytes(data) // these decoders replace what they cannot read
-	s := strings.TrimPrefix(string(text), "\ufeff")
-	return norm.NFC.String(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(s))
-}
-
-func encodingOf(data []byte) encoding.Encoding {
-	switch {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")) || len(data) > 1 && data[0] != 0 && data[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")) || len(data) > 1 && data[0] == 0 && data[1] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")) || utf8.Valid(data):
-		return unicode.UTF8
+	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		text, _ := decode.Text(data, nil) // the one error is that it is binary
+		return text
 	}
-	return charmap.Windows1252
+	text := strings.TrimRight(strings.TrimLeft(string(data), "\ufeff"), "\x1a")
+	return norm.NFC.String(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text))
 }
