@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
 	"net/http/httptest"
 	"slices"
@@ -48,7 +47,7 @@ func (s *testSite) log() string {
 }
 
 func text(body string) http.HandlerFunc {
-	return func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, body) }
+	return func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, body) }
 }
 
 func status(code int, header ...string) http.HandlerFunc {
@@ -122,7 +121,7 @@ func TestFailures(t *testing.T) {
 		"/packed": func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Encoding", "gzip")
 			packer := gzip.NewWriter(w)
-			packer.Write(make([]byte, 2<<20))
+			fmt.Fprint(packer, strings.Repeat("x", 2<<20))
 			packer.Close()
 		},
 	})

@@ -167,7 +167,7 @@ func TestCorrectingAnUnreadablePrice(t *testing.T) {
 		t.Errorf("edited: %v and %v, want only the sheet", entries[0].Edited, entries[1].Edited)
 	}
 	fee := quote.Fees(entries[0].Tariff, quote.Request{AsOf: "2025-06-01"})[0]
-	if fee.Price.Status != model.Priced || fee.Price.Net.Decimal.String() != "64.5" || fee.Price.Lines[0].Evidence[0].Clause != "3" {
+	if fee.Status != model.Priced || fee.Net.Decimal.String() != "64.5" || fee.Lines[0].Evidence[0].Clause != "3" {
 		t.Errorf("commissioning: %+v", fee.Price)
 	}
 }
