@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,7 +17,10 @@ func TestCorrectAndKeepOverTheYears(t *testing.T) {
 		quote = "query compare --dwellings 1 --public-m 0 --private-m 10 --format json --as-of "
 	)
 	d := newDesk(t)
-	d.write("2024.txt", strings.Replace(priceSheet(aach, 2024, "2,50"), "1.200,00 € | 1.428,00 €", "1.2#0,0O € | 1.4?8,00 €", 1))
+	sheet := func(year int, prices string) string {
+		return regexp.MustCompile(`1\.200,00 €.*\n.*je Meter.*`).ReplaceAllString(priceSheet(aach, year, "2,50"), prices+" |")
+	}
+	d.write("2024.txt", sheet(2024, "1.2#0,0O € | 1.4?8,00 €"))
 	d.do("ingest 2024.txt", 0)
 	d.do(quote+"2024-06-01", 0, `"unreadable"`)
 	d.do("query review", 0, "Kabelanschluss")
@@ -34,16 +38,16 @@ func TestCorrectAndKeepOverTheYears(t *testing.T) {
 	d.do("query export tariffs", 0, "unchanged")
 	d.do("ingest --reextract", 0)
 
-	d.write("2025.txt", strings.Replace(priceSheet(aach, 2025, "2,50"), "1.200,00 € | 1.428,00 €", "1.300,00 € | 1.547,00 €", 1))
+	d.write("2025.txt", sheet(2025, "1.300,00 € | 1.547,00 €"))
 	d.do("ingest 2024.txt 2025.txt", 0, "1 stored, 1 unchanged")
-	d.do("query diff Aach", 0, "1,600.00", "1,700.00")
-	d.do(quote+"2024-06-01", 0, `"1600.00"`, `"corrected": true`)
-	d.do(quote+"2025-06-01", 0, `"1700.00"`, `"corrected": false`)
+	d.do("query diff Aach", 0, "1,200.00", "1,300.00")
+	d.do(quote+"2024-06-01", 0, `"1200.00"`, `"corrected": true`)
+	d.do(quote+"2025-06-01", 0, `"1300.00"`, `"corrected": false`)
 
 	// A correction that is passed on is still marked as one.
 	d.do("query export shared --as-of 2024-06-01", 0)
 	d.do("ingest --db theirs.db shared", 0, "1 stored, 0 unchanged")
-	d.do(quote+"2025-06-01 --db theirs.db", 0, `"1600.00"`, `"corrected": true`)
+	d.do(quote+"2025-06-01 --db theirs.db", 0, `"1200.00"`, `"corrected": true`)
 }
 
 func TestExportAndImportChangeNoResult(t *testing.T) {
@@ -66,7 +70,6 @@ func roundTrip(t *testing.T, folders string) {
 	d.do("ingest first", 0, "\n0 stored")
 	d.do("ingest --db copy.db first", 0)
 
-	sentences := regexp.MustCompile(`"text": ".*"`)
 	for _, question := range []string{
 		"compare --scenario house --scenario block --scenario business",
 		"compare --dwellings 12 --other-kw 20 --public-m 8 --private-m 31.5 --paved-m 6 --own-trench-m 10 --joint",
@@ -75,7 +78,7 @@ func roundTrip(t *testing.T, folders string) {
 	} {
 		result := func(db string) []string {
 			out := d.do("query "+question+" --format json --db "+db, 0).Stdout
-			return strings.Split(sentences.ReplaceAllString(out, ""), "\n")
+			return strings.Split(withoutSentences(out), "\n")
 		}
 		got, want := result("copy.db"), result("catalog.db")
 		for i := range want {
@@ -95,4 +98,13 @@ func roundTrip(t *testing.T, folders string) {
 		d.write("edited/"+f.Name(), checksum.ReplaceAllString(d.read("first/"+f.Name()), "checksum: edited"))
 	}
 	d.do("ingest --db edited.db edited", 0)
+}
+
+// withoutSentences reduces each list of evidence in a JSON result to its places.
+// Two passages on one line are then one.
+func withoutSentences(result string) string {
+	place := regexp.MustCompile(`(?s)"document":.*?"text":`)
+	return regexp.MustCompile(`(?s)"evidence": \[\n.*?\n *\]`).ReplaceAllStringFunc(result, func(list string) string {
+		return strings.Join(slices.Compact(slices.Sorted(slices.Values(place.FindAllString(list, -1)))), "\n")
+	})
 }

@@ -199,7 +199,7 @@ type status model.Status
 func (s status) MarshalYAML() (any, error) {
 	node := &yaml.Node{Kind: yaml.ScalarNode, Value: string(s)}
 	if model.Status(s) == model.Unreadable {
-		node.LineComment = `to correct: replace this line by the net price, as in "rate: 1234.50"`
+		node.LineComment = `to correct: replace this line by "rate: 1234.50" (net); a price per m or kW needs a quantity too`
 	}
 	return node, nil
 }

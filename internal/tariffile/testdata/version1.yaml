@@ -37,7 +37,7 @@ documents:
         vat_free: true
         evidence: [{clause: "4", page: 2, line: 3}]
       - kind: commissioning
-        status: unreadable # to correct: replace this line by the net price, as in "rate: 1234.50"
+        status: unreadable # to correct: replace this line by "rate: 1234.50" (net); a price per m or kW needs a quantity too
         evidence: [{clause: "3", page: 2, line: 1}]
     definitions:
       - name: BKZsp
