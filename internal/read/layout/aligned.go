@@ -99,22 +99,28 @@ func linesUp(a, b *line) bool {
 
 // valueEdge returns where the figures of these lines begin. Labels stay left of it.
 func valueEdge(lines []*line) float64 {
-	figure, second := math.Inf(1), math.Inf(1)
+	none := math.Inf(1)
+	price, figure, last := none, none, none
 	for _, l := range lines {
 		parts := l.parts()
 		for i, p := range parts {
-			if isValue(p) && (i > 0 || len(parts) == 1 && l.hasPrice()) {
+			if isPrice(p) && l.hasPrice() {
+				price = min(price, p.left())
+			} else if i > 0 && isValue(p) {
 				figure = min(figure, p.left())
 			}
 		}
 		if len(parts) > 1 {
-			second = min(second, parts[len(parts)-1].left())
+			last = min(last, parts[len(parts)-1].left())
 		}
 	}
-	if math.IsInf(figure, 1) {
-		return second
+	switch {
+	case price != none:
+		return price
+	case figure != none:
+		return figure
 	}
-	return figure
+	return last
 }
 
 // runsAcross reports whether a line of one phrase runs from the labels into the figures.
@@ -139,13 +145,24 @@ func (r *reader) tableEnd(lines []*line, start int) int {
 			break
 		}
 		last = i
-		if l.hasValue() && !l.namesPrices() {
+		if isBodyLine(lines[i:]) {
 			latest = l
 		} else if latest == nil {
 			headed = true
 		}
 	}
 	return last + 1
+}
+
+// isBodyLine reports whether the first of the lines is a row with figures. A
+// header has figures too ("bis 100 A"), but is bold or stands over the prices only.
+func isBodyLine(lines []*line) bool {
+	l := lines[0]
+	if l.hasPrice() {
+		return true
+	}
+	return l.hasValue() && !l.namesPrices() && !l.words.bold() &&
+		!slices.ContainsFunc(lines[1:min(len(lines), 5)], func(o *line) bool { return o.hasPrice() && o.Left < l.Left-8*l.size })
 }
 
 // goesOn reports whether the last of the lines belongs to the same table as the
@@ -173,11 +190,11 @@ func (r *reader) goesOn(lines []*line, figures *line, headed bool) bool {
 		boxed := r.rules.dividesY(above, l, edge+1) && r.rules.dividesY(l, lines[i+1], edge+1) && l.Top-above.Bottom < l.size && lines[i+1].Top-l.Bottom < l.size
 		switch {
 		case boxed:
-		case runsAcross(l, edge), l.size > 1.12*max(first.size, next.size):
+		case runsAcross(l, edge), l.size > 1.4*max(first.size, next.size):
 			return false
-		case r.isHeading([]*line{l}) && !headed && !next.words.bold():
+		case r.isHeading([]*line{l}) && (!headed && !next.words.bold() || !next.hasValue() && l.size > 1.12*next.size):
 			return false
-		case figures == nil && !first.namesPrices() && next.namesPrices():
+		case figures == nil && !first.namesPrices() && next.namesPrices() && next.base-first.base > 3*next.size:
 			return false // a letterhead above the header
 		}
 	}
@@ -194,15 +211,18 @@ func (r *reader) tableStart(lines []*line, first int, edge float64) int {
 	for _, l := range lines[first:] {
 		left = min(left, l.Left)
 	}
+	overFigures := func(l *line) bool {
+		return l.Left > max(left+4*l.size, edge-8*l.size) && l.Right > edge && len(l.words) <= 8
+	}
 	for ; first > 0; first-- {
 		above, l := lines[first-1], lines[first]
 		pitch := (l.base - above.base) / l.size
-		overFigures := above.Left > left+4*l.size && above.Right > edge && above.Left > edge-8*l.size && len(above.words) <= 8
 		switch {
 		case pitch < 0.85:
 		case above.size > 1.12*l.size:
 			return first
-		case overFigures && pitch < 2.4:
+		case overFigures(above) && pitch < 2.4:
+		case first > 1 && overFigures(lines[first-2]) && l.base-lines[first-2].base < 2.4*l.size: // a title at mid-height of the header
 		case r.rules.dividesY(above, l, above.Left+1), pitch > 1.12*r.leading, above.words.bold() != l.phrases[0].bold():
 			return first
 		case l.Left > edge-l.size && l.hasPrice(): // a price on a line of its own

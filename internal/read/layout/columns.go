@@ -13,7 +13,7 @@ type flow struct {
 	tables []*table
 }
 
-func (s *sheet) flows() []flow { return flow{s, s.lines, s.tables}.split(0) }
+func (s *sheet) flows() []flow { return append(flow{s, s.lines, s.tables}.split(0), s.boxes...) }
 
 // A gutter is the white strip between two columns of text.
 type gutter struct {
@@ -142,6 +142,9 @@ func (s *side) add(r Rect, words phrase) {
 func (s *side) evidence(width float64) (prose, priced int) {
 	for _, words := range s.lines {
 		n := 1
+		if justifiedGap(words) > 0 {
+			n = len(words)
+		}
 		for n < len(words) && words[n].Left-words[n-1].Right < 1.5*words[n].Size || n == 1 && n < len(words) && markerLength(words) == 1 {
 			n++
 		}
@@ -156,11 +159,21 @@ func (s *side) evidence(width float64) (prose, priced int) {
 	return prose, priced
 }
 
+// figures counts the lines that are nothing but a figure.
+func (s *side) figures() (n int) {
+	for _, words := range s.lines {
+		if isValue(words) {
+			n++
+		}
+	}
+	return n
+}
+
 // judgeGutter scores the white strip at x. The gap between a table's labels and
 // its prices is such a strip too, so both sides must read as text on their own
-// and be about as wide as each other, or as two columns.
+// and be about as wide as each other, unless one is solid prose.
 func (f flow) judgeGutter(x float64, lines []*line, em float64) gutter {
-	lines = trimStretch(lines, x, em)
+	lines = f.trimStretch(lines, x, em)
 	var left, right side
 	for _, l := range lines {
 		n, _ := slices.BinarySearchFunc(l.words, x, func(w *Word, x float64) int { return cmp.Compare(w.Left, x) })
@@ -189,16 +202,19 @@ func (f flow) judgeGutter(x float64, lines []*line, em float64) gutter {
 	ratio := right.Width() / left.Width()
 	leftProse, leftPriced := left.evidence(width)
 	rightProse, rightPriced := right.evidence(width)
-	even, several := ratio > 0.72 && ratio < 1.35, ratio > 1.85 && ratio < 3.5 && min(leftProse, rightProse) >= 6
+	even := ratio > 0.72 && ratio < 1.35
+	solid := max(leftProse, rightProse) >= 10 && (leftProse*10 >= len(left.lines)*7 || rightProse*10 >= len(right.lines)*7) && min(leftProse, rightProse) >= 4
 	gap := right.Left - left.Right
-	if width < 12*em || gap < 0.7*em || !even && !several {
+	// The other column of a page may be a list of contents, or the last few lines.
+	halves := math.Abs((left.Right+right.Left)/2-f.Width/2) < 0.05*f.Width && (rightProse >= 15 || leftProse >= 15 && rightPriced+right.figures() == 0)
+	if gap < 0.7*em || (width < 12*em || !even && !solid) && !halves {
 		return gutter{}
 	}
 	// Prices on the right alone belong to the labels on the left, unless there is much prose.
-	if rightPriced > 0 && leftPriced == 0 && min(leftProse, rightProse) < 5 {
+	if rightPriced > 0 && leftPriced == 0 && !halves && (rightProse < 2 || leftProse < 5 || leftProse*2 < len(left.lines)) {
 		return gutter{}
 	}
-	if least := min(leftProse+leftPriced, rightProse+rightPriced); least >= 3 || least == 2 && leftProse > 12 {
+	if least := min(leftProse+leftPriced, rightProse+rightPriced); least >= 3 || halves {
 		g.score = float64(leftProse+leftPriced+rightProse+rightPriced) + min(gap/em, 3)
 	}
 	return g
@@ -206,9 +222,15 @@ func (f flow) judgeGutter(x float64, lines []*line, em float64) gutter {
 
 // trimStretch leaves out a letterhead above the columns, and a heading below
 // columns that end level: a few lines that a gap across the page sets off.
-func trimStretch(lines []*line, x, em float64) []*line {
+func (f flow) trimStretch(lines []*line, x, em float64) []*line {
+	gapAbove := func(i int) float64 {
+		if slices.ContainsFunc(f.tables, func(t *table) bool { return t.Top < lines[i].Top && t.Bottom > lines[i-1].Bottom }) {
+			return 0
+		}
+		return lines[i].Top - lines[i-1].Bottom
+	}
 	for i := min(4, len(lines)-3); i > 0; i-- {
-		if lines[i].Top-lines[i-1].Bottom > 2*em {
+		if gapAbove(i) > 2*em {
 			lines = lines[i:]
 			break
 		}
@@ -216,7 +238,7 @@ func trimStretch(lines []*line, x, em float64) []*line {
 	for i := max(3, len(lines)-3); i < len(lines); i++ {
 		level := slices.ContainsFunc(lines[i-3:i], func(l *line) bool { return l.Right > x })
 		leftOnly := !slices.ContainsFunc(lines[i:], func(l *line) bool { return l.Right > x })
-		if level && leftOnly && lines[i].Top-lines[i-1].Bottom > 1.2*em {
+		if level && leftOnly && gapAbove(i) > 1.2*em {
 			return lines[:i]
 		}
 	}

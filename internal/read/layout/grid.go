@@ -56,8 +56,11 @@ func (s *sheet) alignedTable(lines []*line) *table {
 // headerLines counts the lines of the header: those before the first figure, up
 // to the last that has text over the figures.
 func headerLines(lines []*line) int {
-	body := slices.IndexFunc(lines, func(l *line) bool { return l.hasPrice() || l.hasValue() && !l.namesPrices() && !l.words.bold() })
-	if body <= 0 {
+	body := 0
+	for body < len(lines) && !isBodyLine(lines[body:]) {
+		body++
+	}
+	if body == 0 || body == len(lines) {
 		return 0
 	}
 	edge, n := valueEdge(lines[body:]), 0
@@ -157,7 +160,12 @@ func (g *grid) mergeStaggered(lines []*line) {
 			i := slices.IndexFunc(l.phrases, func(p phrase) bool { return a.overlap(p.left(), p.right()) > 0 })
 			return i >= 0 && slices.ContainsFunc(l.phrases[i+1:], func(p phrase) bool { return b.overlap(p.left(), p.right()) > 0 })
 		})
-		if !both && b.left-a.right < 1.5*lines[0].size && !g.rules.dividesX(a.right, b.left, lines[len(lines)-1].midY()) {
+		prices := func(col span) bool {
+			return slices.ContainsFunc(lines, func(l *line) bool {
+				return slices.ContainsFunc(l.phrases, func(p phrase) bool { return col.overlap(p.left(), p.right()) > 0 && isPrice(p) })
+			})
+		}
+		if !both && (prices(a) || !prices(b)) && b.left-a.right < 1.5*lines[0].size && !g.rules.dividesX(a.right, b.left, lines[len(lines)-1].midY()) {
 			g.columns = slices.Replace(g.columns, c, c+2, span{a.left, b.right})
 		}
 	}

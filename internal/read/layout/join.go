@@ -15,7 +15,7 @@ type sequence struct {
 }
 
 func (s *sequence) addMargins(lines []*line) {
-	for _, l := range lines {
+	for _, l := range separate(lines) {
 		s.waiting = append(s.waiting, &block{kind: model.Margin, lines: []*line{l}})
 	}
 }
@@ -66,7 +66,7 @@ func (t *table) join(next *table) bool {
 	for header := min(t.headerRows(), len(rows)); repeated < header && slices.EqualFunc(t.rows[repeated], rows[repeated], sameText); {
 		repeated++
 	}
-	if repeated == 0 && (next.opensWithHeader() || !t.hasColumnsOf(next)) {
+	if repeated == 0 && (next.opensWithHeader() || len(next.columns) == len(t.columns) && !t.isAsWideAs(next)) {
 		return false
 	}
 	t.rows = append(t.rows, rows[repeated:]...)
@@ -99,8 +99,7 @@ func (t *table) opensWithHeader() bool {
 	return titles == len(row) || bold && titles > 1 && row[len(row)-1] != nil
 }
 
-// hasColumnsOf reports whether next, wherever it stands, is about as wide as t.
-func (t *table) hasColumnsOf(next *table) bool {
+func (t *table) isAsWideAs(next *table) bool {
 	return next.Width() > 0.8*t.Width() && next.Width() < 1.25*t.Width()
 }
 

@@ -4,6 +4,7 @@
 //
 // A page goes through these steps, each in a file of its own:
 //
+//	word.go     pieces, superscripts and spaced letters become words
 //	line.go     words on one baseline form a line; wide gaps cut it into phrases
 //	ruled.go    rules that cross form a grid, which takes the words inside it
 //	margin.go   running headers and footers are set aside
@@ -11,6 +12,7 @@
 //	aligned.go  in a flow, runs of lines with several phrases are tables,
 //	grid.go     whose columns come from the way the phrases line up,
 //	rows.go     and whose rows come from rules, spacing and wording
+//	merged.go   with cells merged over rows where a header or label spans them
 //	prose.go    the other lines form headings, paragraphs and list items
 //	join.go     what a page or column break cut in two is joined again
 //
@@ -132,6 +134,7 @@ type sheet struct {
 	space          float64 // the usual gap between words, in ems
 	lines          []*line // across the whole page, outside ruled tables
 	tables         []*table
+	boxes          []flow // framed notes beside the text
 	header, footer []*line
 }
 
@@ -144,8 +147,8 @@ func newSheet(p *Page, number int) *sheet {
 	words = tidy(words)
 	s.space = usualSpace(words)
 	s.lines = s.makeLines(s.takeRuledTables(words))
-	if len(p.Aside) > 0 {
-		s.footer = []*line{{words: numbered(p.Aside, number)}}
+	if words := numbered(p.Aside, number); len(words) > 0 {
+		s.footer = []*line{{words: words, phrases: []phrase{words}}}
 	}
 	return s
 }

@@ -36,6 +36,7 @@ type line struct {
 	base, size float64
 	words      phrase
 	phrases    []phrase
+	apart      bool // it shares its baseline with text that has nothing to do with it
 }
 
 func (l *line) text() string {
@@ -88,6 +89,30 @@ func (s *sheet) makeLines(words []*Word) []*line {
 		lines[i] = l
 	}
 	return lines
+}
+
+// separate makes a line of each phrase that stands far from the others, such as
+// a title and the sender's name beside it.
+func separate(lines []*line) []*line {
+	out := make([]*line, 0, len(lines))
+	for _, l := range lines {
+		parts := l.parts()
+		rest, start := *l, len(out)
+		for i := len(parts) - 1; i > 0; i-- {
+			if p := parts[i]; p.left()-parts[i-1].right() > 6*l.size && !isValue(p) && !strings.HasSuffix(parts[i-1].end().Text, ":") {
+				cut := slices.Index(rest.words, p[0])
+				side := rest
+				side.words, side.Left, side.size, side.apart = rest.words[cut:], p.left(), p[0].Size, true
+				side.phrases = []phrase{side.words}
+				out = append(out, &side)
+				rest.words, rest.Right, rest.size = rest.words[:cut], parts[i-1].right(), parts[0][0].Size
+				rest.phrases = l.phrases[:len(l.phrases)-len(parts)+i]
+			}
+		}
+		out = append(out, &rest)
+		slices.Reverse(out[start:])
+	}
+	return out
 }
 
 func wordsOf(lines []*line) []*Word {
@@ -167,7 +192,7 @@ func justifiedGap(words phrase) float64 {
 			return 0
 		}
 	}
-	if onlyFigures(words[1:]) || len(words) <= 5 && namesPriceColumn(words) {
+	if onlyFigures(words[1:]) || first > 2*words[0].Size && isNumber(words.end().Text) || len(words) <= 5 && namesPriceColumn(words) {
 		return 0
 	}
 	return first

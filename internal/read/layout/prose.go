@@ -33,7 +33,7 @@ func sameSize(a, b *line) bool { return math.Abs(a.size-b.size) < 0.08*a.size }
 
 // readProse cuts lines into headings, paragraphs and list items.
 func (r *reader) readProse(lines []*line) {
-	for len(lines) > 0 {
+	for lines = separate(lines); len(lines) > 0; {
 		n := 1
 		for n < len(lines) && r.continues(lines[:n], lines[n]) {
 			n++
@@ -62,6 +62,10 @@ func (r *reader) continues(paragraph []*line, l *line) bool {
 	pitch := (l.base - above.base) / max(l.size, above.size)
 	unfinished := dangles(last) || startsLower(first.Text) && !endsSentence(last)
 	switch {
+	case l.apart || above.apart:
+		return false
+	case len(paragraph) == 1 && len(above.words) <= 2 && markerLength(slices.Concat(above.words, l.words)) == len(above.words) && pitch < 2.5 && r.isHeading([]*line{l}):
+		return true // "§ 3" on a line above its title
 	case pitch > 1.2*r.leading && (!unfinished || pitch > 1.5*r.leading), !sameSize(above, l) && (!r.OCR || !unfinished):
 		return false
 	case r.rules.dividesY(above, l, l.Left+1) && !unfinished:

@@ -5,52 +5,6 @@ import (
 	"slices"
 )
 
-// headerRows makes one cell of each column's title, however many lines it takes.
-// Titles over several columns get rows of their own above.
-func (g *grid) headerRows(lines []*gridLine) [][]*cell {
-	type title struct {
-		*cell
-		first, last, level int
-	}
-	var titles []*title
-	lowest := make([]*title, len(g.columns))
-	levels := 0
-	for _, l := range lines {
-		for _, p := range l.pieces {
-			t := lowest[p.first]
-			if t == nil || t.first != p.first || t.last != p.last || lowest[p.last] != t {
-				t = &title{cell: &cell{}, first: p.first, last: p.last}
-				for _, above := range lowest[p.first : p.last+1] {
-					if above != nil {
-						t.level = max(t.level, above.level+1)
-					}
-				}
-				for c := p.first; c <= p.last; c++ {
-					lowest[c] = t
-				}
-				titles, levels = append(titles, t), max(levels, t.level+1)
-			}
-			t.add(p.phrase)
-		}
-	}
-	rows := make([][]*cell, levels)
-	for r := range rows {
-		rows[r] = make([]*cell, len(g.columns))
-	}
-	for _, t := range titles {
-		end := levels
-		if slices.ContainsFunc(lowest[t.first:t.last+1], func(o *title) bool { return o != t }) {
-			end = t.level + 1
-		}
-		for _, row := range rows[t.level:end] {
-			for c := t.first; c <= t.last; c++ {
-				row[c] = t.cell
-			}
-		}
-	}
-	return rows
-}
-
 // A body holds what is known about a table's lines while they are sorted into rows.
 type body struct {
 	*grid
@@ -74,7 +28,7 @@ func (g *grid) bodyRows(lines []*gridLine) [][]*cell {
 	for i := 1; i < len(lines); i++ {
 		links[i] = b.link(i)
 	}
-	lean := b.lean(links)
+	lean, centred := b.lean(links), b.centred(links)
 	previous := -1
 	for i := range lines {
 		if !b.anchor[i] {
@@ -96,6 +50,9 @@ func (g *grid) bodyRows(lines []*gridLine) [][]*cell {
 				}
 			}
 			links[weakest] = -certain
+		}
+		if centred {
+			b.mirror(links, i)
 		}
 		previous = i
 	}
@@ -220,7 +177,12 @@ func (b *body) link(i int) float64 {
 // as the rest of the label above it.
 func (b *body) wording(i int) (score float64) {
 	lower := b.lines[i]
-	p := lower.pieces[0]
+	p, numbered := lower.pieces[0], markerLength(lower.words) > 0
+	// A position number in a column of its own sinks with the price, so that
+	// beside a price it does not prove that the row begins here.
+	if numbered && b.anchor[i] && len(lower.pieces) > 2 && len(p.phrase) == 1 {
+		p, numbered, score = lower.pieces[1], false, -0.7
+	}
 	if b.figures[p.first] {
 		return 2
 	}
@@ -233,12 +195,11 @@ func (b *body) wording(i int) (score float64) {
 	}
 	above := b.lines[i-1].pieces[n]
 	first, last := p.phrase[0], above.end().Text
-	if above.bold() != p.bold() || markerLength(lower.words) > 0 && !dangles(last) {
+	if above.bold() != p.bold() || numbered && !dangles(last) {
 		return -6
 	}
-	score = -2
-	if above.wraps(first, b.limits[above.last]) {
-		score = 1
+	if score -= 2; above.wraps(first, b.limits[above.last]) {
+		score += 3
 	}
 	switch {
 	case dangles(last):
@@ -274,6 +235,42 @@ func (b *body) lean(links []float64) float64 {
 	return min(max(sum/2, -1.5), 1.5)
 }
 
+// centred reports whether the figures stand at mid-height of their labels: some
+// clearly have lines above and below, and none has them on one side only.
+func (b *body) centred(links []float64) bool {
+	found := false
+	for i := range links {
+		if !b.anchor[i] {
+			continue
+		}
+		openAbove, openBelow := i > 0 && !b.anchor[i-1] && links[i] > -10, i+1 < len(links) && !b.anchor[i+1] && links[i+1] > -10
+		above, below := openAbove && links[i] > 0, openBelow && links[i+1] > 0
+		if above && links[i] > 2 && !openBelow || below && links[i+1] > 2 && !openAbove {
+			return false
+		}
+		found = found || above && below && (links[i] > certain*0.9 || i == 1 || i == len(links)-2)
+	}
+	return found
+}
+
+// mirror gives the row of line i as much below its figures as it has above,
+// wherever that is in doubt.
+func (b *body) mirror(links []float64, i int) {
+	top := i
+	for top > 0 && !b.anchor[top-1] && links[top] > -3 {
+		links[top] = max(links[top], 1)
+		top--
+	}
+	bottom := 2*b.lines[i].base - b.lines[top].base + 0.3*b.lines[i].size
+	for j := i + 1; j < len(links) && !b.anchor[j] && links[j] > -10; j++ {
+		if b.lines[j].base > bottom {
+			links[j] = -certain
+			break
+		}
+		links[j] = certain
+	}
+}
+
 // row gathers the pieces of some lines into cells.
 func (g *grid) row(lines []*gridLine) []*cell {
 	row := make([]*cell, len(g.columns))
@@ -301,67 +298,4 @@ func (g *grid) row(lines []*gridLine) []*cell {
 		}
 	}
 	return row
-}
-
-// mergeDown merges the label cells of neighbouring rows where the rule between
-// the rows stops short of their column.
-func (b *body) mergeDown(rows [][]*cell, groups [][]*gridLine) {
-	if !b.ruled {
-		return
-	}
-	right := b.columns[len(b.columns)-1].mid()
-	for c := 0; c+1 < len(b.columns) && !b.figures[c+1]; c++ {
-		divided := func(r int, x float64) bool {
-			above := groups[r-1]
-			return b.rules.dividesY(above[0].line, groups[r][len(groups[r])-1].line, x)
-		}
-		for start, end := 0, 0; start < len(rows); start = end {
-			for end = start + 1; end < len(rows) && divided(end, right) && !divided(end, b.columns[c].mid()); {
-				end++
-			}
-			if end-start == 1 || slices.ContainsFunc(rows[start:end], func(row []*cell) bool { return row[c] != nil && row[c] == row[c+1] }) {
-				continue
-			}
-			merged := &cell{}
-			for _, row := range rows[start:end] {
-				if row[c] != nil {
-					merged.words = append(merged.words, row[c].words...)
-				}
-				row[c] = merged
-			}
-		}
-	}
-}
-
-// spreadCentred extends the labels of a sparse column over the rows that they
-// are centred on, if that accounts for every row.
-func (b *body) spreadCentred(rows [][]*cell, groups [][]*gridLine) {
-	for c := 0; c+1 < len(b.columns) && !b.figures[c+1]; c++ {
-		middle := func(at *cell) float64 { return (at.words[0].Base + at.words[len(at.words)-1].Base) / 2 }
-		var labels []*cell
-		for _, row := range rows {
-			if row[c+1] == nil || row[c+1] == row[c] || len(row[c+1].words) == 0 {
-				labels = nil
-				break
-			}
-			if row[c] != nil && len(row[c].words) > 0 {
-				labels = append(labels, row[c])
-			}
-		}
-		var owners []*cell
-		for _, label := range labels {
-			start := len(owners)
-			for end := start; end < len(rows); end++ {
-				if math.Abs((middle(rows[start][c+1])+middle(rows[end][c+1]))/2-middle(label)) < 0.3*groups[end][0].size {
-					owners = append(owners, slices.Repeat([]*cell{label}, end+1-start)...)
-					break
-				}
-			}
-		}
-		if len(owners) == len(rows) && len(slices.Compact(slices.Clone(owners))) == len(labels) {
-			for r := range rows {
-				rows[r][c] = owners[r]
-			}
-		}
-	}
 }

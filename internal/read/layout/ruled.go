@@ -88,12 +88,34 @@ func (s *sheet) takeRuledTables(words []*Word) []*Word {
 				inside = append(inside, w)
 			}
 		}
-		if t := s.ruledTable(l, inside); t != nil {
+		switch t := s.ruledTable(l, inside); {
+		case t != nil && (t.headerRows() < len(t.rows) || !l.headsFigures(words)):
 			s.tables = append(s.tables, t)
-			words = slices.DeleteFunc(words, within)
+		case t == nil && l.isSideBox(inside, words):
+			s.boxes = append(s.boxes, flow{sheet: s, lines: s.makeLines(inside)})
+		default:
+			continue
 		}
+		words = slices.DeleteFunc(words, within)
 	}
 	return words
+}
+
+// headsFigures reports whether amounts stand right under the lattice, as under
+// the boxed header of a table that has no other rules.
+func (l *lattice) headsFigures(words []*Word) bool {
+	return slices.ContainsFunc(words, func(w *Word) bool {
+		return w.Base > l.Bottom && w.Base < l.Bottom+5*w.Size && l.Height() < 7*w.Size && w.Left > l.Left+l.Width()/3 && w.Right < l.Right && isAmount(w.Text)
+	})
+}
+
+// isSideBox reports whether the lattice frames a note beside other text, whose
+// lines it would otherwise run into.
+func (l *lattice) isSideBox(inside, all []*Word) bool {
+	if len(l.across) != 2 || len(l.down) != 2 || len(inside) < 8 || slices.ContainsFunc(inside, func(w *Word) bool { return isAmount(w.Text) }) {
+		return false
+	}
+	return l.Height() > 3*inside[0].Size && slices.ContainsFunc(all, func(w *Word) bool { return w.Base > l.Top && w.Base < l.Bottom && w.Right < l.Left })
 }
 
 // edges returns the distinct positions of the strokes, with both ends added
@@ -108,6 +130,18 @@ func edges(strokes []stroke, lo, hi float64) []float64 {
 	return append(at, hi)
 }
 
+// rowEdges adds to the horizontal rules the places where a vertical rule begins
+// well between two of them, as it does under a header over two columns.
+func (l *lattice) rowEdges() []float64 {
+	ys := edges(l.across, l.Top, l.Bottom)
+	for _, s := range l.down {
+		if i := interval(ys, s.from); s.from-ys[i] > 3*snap && ys[i+1]-s.from > 3*snap {
+			ys = slices.Insert(ys, i+1, s.from)
+		}
+	}
+	return ys
+}
+
 func interval(edges []float64, v float64) int {
 	return min(max(sort.SearchFloat64s(edges, v)-1, 0), len(edges)-2)
 }
@@ -116,7 +150,7 @@ func interval(edges []float64, v float64) int {
 // tell the whole story, as in a frame around a page or a table whose rows or
 // prices are set apart by white space alone: those are read by alignment.
 func (s *sheet) ruledTable(l lattice, words []*Word) *table {
-	xs, ys := edges(l.down, l.Left, l.Right), edges(l.across, l.Top, l.Bottom)
+	xs, ys := edges(l.down, l.Left, l.Right), l.rowEdges()
 	cols, rows := len(xs)-1, len(ys)-1
 	if cols < 2 || len(words) < 2 || cols*rows > maxLatticeCells {
 		return nil

@@ -55,7 +55,7 @@ func seatScripts(groups [][]*Word) {
 				raised = w.Base < previous.Base
 			}
 			if raised {
-				w.Text = superscript(w.Text)
+				w.Text = Superscript(w.Text)
 			}
 			w.Base, w.Size, w.Bold = previous.Base, previous.Size, previous.Bold
 			previous = w
@@ -79,7 +79,7 @@ func scriptHost(w *Word, groups [][]*Word) *Word {
 				return host
 			}
 			// The mark that opens a footnote stands before its text.
-			if gap := (host.Left - w.Right) / host.Size; rise > 0 && gap > -0.3 && gap < 3 && isFootnoteMark(superscript(w.Text)) {
+			if gap := (host.Left - w.Right) / host.Size; rise > 0 && gap > -0.3 && gap < 3 && isFootnoteMark(Superscript(w.Text)) {
 				following = host
 			}
 		}
@@ -87,9 +87,9 @@ func scriptHost(w *Word, groups [][]*Word) *Word {
 	return following
 }
 
-// superscript raises digits and brackets, and a single letter such as the mark
+// Superscript raises digits and brackets, and a single letter such as the mark
 // "a)". A raised word stays readable as it is.
-func superscript(s string) string {
+func Superscript(s string) string {
 	const plain, raised = "0123456789()+-abcdef", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻ᵃᵇᶜᵈᵉᶠ"
 	if countFunc(s, unicode.IsLetter) > 1 {
 		return s

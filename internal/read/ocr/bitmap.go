@@ -234,6 +234,10 @@ func (b *bitmap) invertDarkAreas() (areas []layout.Rect) {
 				}
 			}
 			ground := slices.Index(counts[:], slices.Max(counts[:b.threshold]))
+			// Black text on a strong colour is left to flatten.
+			if sum(counts[:max(ground-50, 0)]) > sum(counts[min(ground+50, 255):])/3 {
+				continue
+			}
 			// The bar's blurred rim would turn into a frame.
 			inner, outer := r.Inset(b.pixels(1.2)), r.Inset(-1).Intersect(b.bounds())
 			for y := outer.Min.Y; y < outer.Max.Y; y++ {
@@ -250,6 +254,13 @@ func (b *bitmap) invertDarkAreas() (areas []layout.Rect) {
 		}
 	}
 	return areas
+}
+
+func sum(values []int) (total int) {
+	for _, v := range values {
+		total += v
+	}
+	return total
 }
 
 // darkBands returns the parts of a blob that are mostly ink over the height of

@@ -9,6 +9,7 @@
 //	segment.go    the remaining ink is grouped into phrases
 //	strip.go      those are pasted on a clean sheet, one line under the other
 //	tesseract.go  Tesseract reads that sheet, and the words are mapped back
+//	proof.go      commas, spaces and raised marks are checked against the ink
 //
 // The size of the letters sets the scale, so the resolution need not be known.
 package ocr

@@ -1,7 +1,6 @@
 package ocr
 
 import (
-	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -221,6 +220,7 @@ func (b *bitmap) words(segments []*segment) []layout.Word {
 		}
 		bold := len(s.letters) >= 4 && s.stroke()*float64(s.capital)/capital > 1.22*usualStroke && capital >= usualCapital
 		s.fitWords()
+		s.proofread()
 		for _, w := range s.found {
 			words = append(words, layout.Word{
 				Text: w.text, Left: b.points(w.Min.X), Right: b.points(w.Max.X), Base: b.points(s.base),
@@ -233,8 +233,7 @@ func (b *bitmap) words(segments []*segment) []layout.Word {
 
 // fitWords moves the borders between the words to the widest gap in the ink nearby.
 func (s *segment) fitWords() {
-	ink := slices.Concat(s.letters, s.marks)
-	slices.SortFunc(ink, func(a, b blob) int { return cmp.Compare(a.Min.X, b.Min.X) })
+	ink := s.characters()
 	type gap struct{ from, to int }
 	var gaps []gap
 	reached := ink[0].Max.X

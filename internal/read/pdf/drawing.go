@@ -162,12 +162,26 @@ func (d *drawing) addFill(points []point, clip layout.Rect, s shade) {
 }
 
 // shadedAreas returns the filled rectangles whose edges say something about
-// rows. Word shades each line of a shaded cell once more, and that is left out.
+// rows. Word shades a cell in strips, and each of its lines once more; edges
+// between areas of one colour cannot be seen, and are left out.
 func (d *drawing) shadedAreas(f frame) []layout.Rect {
+	const recent = 200
+	var whole []area
+next:
+	for _, a := range d.areas {
+		for i := len(whole) - 1; i >= max(0, len(whole)-recent); i-- {
+			o := &whole[i]
+			stacked := math.Abs(o.Left-a.Left) < 0.7 && math.Abs(o.Right-a.Right) < 0.7 && a.Top < o.Bottom+0.2 && o.Top < a.Bottom+0.2
+			if o.shade == a.shade && (stacked || o.Holds(a.Rect, 0.5)) {
+				o.Rect = o.Union(a.Rect)
+				continue next
+			}
+		}
+		whole = append(whole, a)
+	}
 	var shaded []layout.Rect
-	for i, a := range d.areas {
-		within := slices.ContainsFunc(d.areas[max(0, i-200):i], func(o area) bool { return o.shade == a.shade && o.Holds(a.Rect, 0.5) })
-		if !within && a.Height() < f.height/2 {
+	for _, a := range whole {
+		if a.Height() < f.height/2 {
 			shaded = append(shaded, a.Rect)
 		}
 	}
