@@ -2,6 +2,7 @@ package normalize
 
 import (
 	_ "embed" // for the confusions
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -15,14 +16,26 @@ type cost = lexicon.Cost
 //go:embed confusions.txt
 var confusionTable string
 
-// A confusion is one way in which print is misread.
-type confusion struct {
-	read    []rune
+// A step reads the next n characters of a damaged word as print.
+type step struct {
+	n       int
 	printed string
 	// filed is how the lexicon spells what was printed. It differs for the
 	// spellings that are no damage: "ue" for "ü", and "ß" for "ss" or the reverse.
 	filed string
+	label uint32 // the bit of filed's first letter in a set of labels
 	cost  cost
+}
+
+func newStep(n int, printed, filed string, price cost) step {
+	return step{n, printed, filed, 1 << lexicon.Label(firstRune(filed)), price}
+}
+
+// A confusion is one way in which print is misread.
+type confusion struct {
+	step
+	read            []rune
+	umlaut, capital bool // of what was printed
 }
 
 // A channel holds the confusions by the first character read, and under 0 those
@@ -32,11 +45,11 @@ type channel map[rune][]confusion
 var confusions = sync.OnceValue(func() channel {
 	c := channel{}
 	add := func(read, printed, filed string, price cost) {
-		var first rune
+		runes, first := []rune(read), rune(0)
 		if read != "" {
-			first = firstRune(read)
+			first = runes[0]
 		}
-		c[first] = append(c[first], confusion{[]rune(read), printed, filed, price})
+		c[first] = append(c[first], confusion{newStep(len(runes), printed, filed, price), runes, hasUmlaut(printed), isCapitalised(printed)})
 	}
 	for line := range strings.Lines(confusionTable) {
 		fields := strings.Fields(line)
@@ -64,49 +77,45 @@ const (
 	strayLetter    cost = 10 // one letter added, lost or exchanged
 )
 
-const umlauts = "äöüßÄÖÜ"
+func isUmlaut(r rune) bool { return r >= 'Ä' && strings.ContainsRune("äöüßÄÖÜ", r) }
 
-func hasUmlaut(s string) bool { return strings.ContainsAny(s, umlauts) }
-
-// A step reads the next n characters of a damaged word as print.
-type step struct {
-	n              int
-	printed, filed string
-	cost           cost
-}
+func hasUmlaut(s string) bool { return strings.ContainsFunc(s, isUmlaut) }
 
 // appendSteps appends the ways to read word from its ith character that cost at
 // most limit. umlautCost is added to each that restores an umlaut.
 func (c channel) appendSteps(steps []step, word []rune, i int, umlautCost, limit cost) []step {
-	add := func(s step) {
-		if s.cost > 0 && hasUmlaut(s.printed) {
+	rest := word[i:]
+	add := func(f *confusion) {
+		s := f.step
+		if s.cost > 0 && f.umlaut {
 			s.cost += umlautCost
 		}
-		if s.cost <= limit && (i == 0 || !unicode.IsUpper(firstRune(s.printed))) {
+		switch {
+		case s.cost > limit || s.n > len(rest) || !slices.Equal(rest[:s.n], f.read):
+		case s.cost == 0 && limit > 0: // "ue" for "ü" is a writer's choice, and explains no damaged word
+		case i > 0 && f.capital:
+		case i == 0 && !f.umlaut && unicode.IsUpper(word[0]) && firstRune(s.printed) == unicode.ToLower(word[0]): // a first capital is no damage
+		case i == 0 && s.n == 0 && (!f.umlaut || len(word) <= 4 || !unicode.IsLower(word[0])):
+		default:
 			steps = append(steps, s)
 		}
 	}
-	rest := word[i:]
-	if i > 0 {
-		for _, f := range c[0] {
-			add(step{0, f.printed, f.filed, f.cost})
-		}
+	for k, unseen := 0, c[0]; k < len(unseen); k++ {
+		add(&unseen[k])
 	}
 	if len(rest) == 0 {
 		return steps
 	}
-	for _, f := range c[rest[0]] {
-		if len(f.read) <= len(rest) && string(rest[:len(f.read)]) == string(f.read) {
-			add(step{len(f.read), f.printed, f.filed, f.cost})
-		}
+	for k, seen := 0, c[rest[0]]; k < len(seen); k++ {
+		add(&seen[k])
 	}
-	if umlautAsAnyOne+umlautCost > limit || unicode.IsDigit(rest[0]) || i == 0 && unicode.IsUpper(rest[0]) || hasUmlaut(string(rest[0])) {
+	if umlautAsAnyOne+umlautCost > limit || unicode.IsDigit(rest[0]) || i == 0 && unicode.IsUpper(rest[0]) || isUmlaut(rest[0]) {
 		return steps
 	}
 	for _, umlaut := range []string{"ä", "ö", "ü", "ß"} {
-		add(step{1, umlaut, umlaut, umlautAsAnyOne})
-		if len(rest) > 1 {
-			add(step{2, umlaut, umlaut, umlautAsAnyTwo})
+		steps = append(steps, newStep(1, umlaut, umlaut, umlautAsAnyOne+umlautCost))
+		if len(rest) > 1 && !unicode.IsDigit(rest[1]) {
+			steps = append(steps, newStep(2, umlaut, umlaut, umlautAsAnyTwo+umlautCost))
 		}
 	}
 	return steps

@@ -12,7 +12,7 @@ import (
 // What a reading gains by fitting its context.
 const (
 	pairGain       cost = 4 // for each neighbour that it often stands beside
-	numberGain     cost = 5 // for a noun in the number that its article asks for
+	grammarGain    cost = 5 // for the form that its place in the sentence asks for
 	vocabularyGain cost = 1 // for a word that the document spells so elsewhere
 )
 
@@ -23,6 +23,7 @@ const (
 	eitherNumber number = iota
 	singular
 	plural
+	noArticle // plural in prose, and either in a price list
 )
 
 // A context is what stands around a word.
@@ -44,12 +45,11 @@ func contextOf(p model.Passage, i int) context {
 }
 
 var (
-	singularWords = strings.Fields("ein einen einem eines kein keinem keines jeder jeden jedem jedes je pro dem des das im am vom zum beim diesem dieses seinem ihrem")
-	pluralWords   = strings.Fields("die alle allen aller keine diese mehrere mehreren beide beiden solche zwei drei vier")
+	singularWords = []string{"ein", "einen", "einem", "eines", "kein", "keinem", "keines", "jeder", "jeden", "jedem", "jedes", "je", "pro", "dem", "des", "das", "im", "am", "vom", "zum", "beim", "diesem", "dieses", "seinem", "ihrem"}
+	pluralWords   = []string{"die", "alle", "allen", "aller", "keine", "diese", "mehrere", "mehreren", "beide", "beiden", "solche", "zwei", "drei", "vier"}
 	// The gender is not known, and so these fit either number.
-	neutralWords = strings.Fields("der den dieser diesen dessen deren seinen ihren keinen")
-	// Without an article, a countable noun after one of these is plural.
-	prepositions = strings.Fields("für fur fiir bei von auf aus an in mit über durch wegen und oder sowie")
+	neutralWords = []string{"der", "den", "dieser", "diesen", "dessen", "deren", "seinen", "ihren", "keinen"}
+	prepositions = []string{"für", "fur", "fiir", "bei", "von", "auf", "aus", "an", "in", "mit", "über", "durch", "wegen", "und", "oder", "sowie"}
 )
 
 // numberAsked looks back over a noun's adjectives for its article. The nouns that
@@ -62,8 +62,10 @@ func numberAsked(before model.Passage) number {
 		switch {
 		case slices.Contains(singularWords, word):
 			return singular
-		case slices.Contains(pluralWords, word), slices.Contains(prepositions, word) && asked != singular:
+		case slices.Contains(pluralWords, word):
 			return plural
+		case slices.Contains(prepositions, word) && asked == eitherNumber:
+			return noArticle
 		case slices.Contains(neutralWords, word):
 			return eitherNumber
 		case isCapitalised(w.Text) || len(word) < 5:
@@ -79,9 +81,8 @@ func numberAsked(before model.Passage) number {
 	return asked
 }
 
-// gain returns how well a reading of word fits. intact says that the word is a
-// right one as it stands, so that its rival may be just its plural.
-func (c context) gain(r reading, word string, intact bool) cost {
+// gain returns how well a reading of word fits.
+func (c context) gain(r reading, word string) cost {
 	var gain cost
 	head := r.text[r.head:]
 	if c.before != "" && lexicon.Pair(c.before, r.text) {
@@ -90,22 +91,46 @@ func (c context) gain(r reading, word string, intact bool) cost {
 	if c.after != "" && lexicon.Pair(head, c.after) {
 		gain += pairGain
 	}
-	if intact && isCapitalised(word) && isUmlautPlural(r.text, word) {
+	if (onlyAddsUmlauts(r.text, word) || hasUmlaut(r.text) && !isCommon(word)) && slices.Contains(comparatives, strings.ToLower(r.text)) {
+		// "höher" stands alone, and "hoher" before its noun.
+		if isCapitalised(c.after) {
+			return gain - grammarGain
+		}
+		return gain + grammarGain
+	}
+	if isCapitalised(word) && isUmlautPlural(r.text, word) {
 		switch c.number {
 		case singular:
-			gain -= numberGain
+			gain -= grammarGain
 		case plural:
-			gain += numberGain
+			gain += grammarGain
+		case noArticle:
+			if !endsInAny(strings.ToLower(word), pricedNouns) {
+				gain += grammarGain
+			}
 		}
 	}
 	return gain
 }
 
-// isUmlautPlural reports whether a noun could be the plural of another that it
-// differs from by an umlaut alone, as "Mängel", "Schäden" and "Kabelgräben" are.
+// The comparatives that differ from a declined positive by an umlaut alone.
+var comparatives = []string{"höher", "länger", "kürzer", "stärker", "schwächer", "größer", "älter", "jünger", "näher", "wärmer", "kälter", "härter", "gröber"}
+
+// The nouns whose plural differs from them by an umlaut alone, folded. The first
+// are things that a price list names without an article.
+var (
+	pricedNouns = []string{"graben", "kasten", "boden", "garten", "laden", "ofen", "mantel"}
+	otherNouns  = []string{"mangel", "schaden", "hafen", "faden", "nagel"}
+)
+
+func endsInAny(word string, endings []string) bool {
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
+}
+
+// isUmlautPlural reports whether noun is the plural of other, as "Mängel" and
+// "Kabelgräben" are of what is left of them without the umlaut.
 func isUmlautPlural(noun, other string) bool {
-	folded := Fold(noun)
-	return noun != other && folded == Fold(other) && hasUmlaut(noun[max(0, len(noun)-7):]) &&
-		slices.ContainsFunc([]string{"mangel", "schaden", "graben", "kasten", "boden", "garten", "laden", "ofen", "hafen", "faden", "nagel", "mantel"},
-			func(ending string) bool { return strings.HasSuffix(folded, ending) })
+	lower := strings.ToLower(other)
+	return (endsInAny(lower, pricedNouns) || endsInAny(lower, otherNouns)) &&
+		!endsInAny(strings.ToLower(noun), slices.Concat(pricedNouns, otherNouns)) && endsInAny(Fold(noun), slices.Concat(pricedNouns, otherNouns))
 }

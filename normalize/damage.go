@@ -14,8 +14,8 @@ type survey struct {
 	withUmlaut  int
 	misread     int // words that are plainly a common word misread
 	lostUmlauts int // those among them that lack an umlaut
-	// signs holds what each word that is not common turned out to be a misreading
-	// of, or "".
+	// signs holds what each word that the lexicon lacks is a misreading of,
+	// or "".
 	signs map[placed]string
 	kinds int // distinct misread words
 }
@@ -42,13 +42,14 @@ func (r *repairer) survey() survey {
 			text = titled(text)
 		}
 		word := placed{text, isCapitalised(text) && (opensSentence(p, i) || isUpperCase(p[i].Text))}
-		if word.cost() < frequentWord {
+		if word.cost() < rareWord {
 			return
 		}
 		right, seen := s.signs[word]
 		if !seen {
 			readings := r.search.readings(text, word.anyCase, glanceNoise)
-			if best := readings[0]; best.rarity() < frequentWord && best.cost+plainGain < asItStands(readings, text).cost && !standsAsName(p, i) {
+			best, standing := readings[0], asItStands(readings, text)
+			if best.rarity() < frequentWord && best.cost+plainGain < standing.cost && !isFarFetched(best, standing) && !standsAsName(p, i) {
 				right = best.text
 				s.kinds++
 			}

@@ -72,7 +72,7 @@ func (r *repairer) unbroken(first, second string, lineEnd bool) (string, bool) {
 		return hyphenated, lineEnd
 	case isCapitalised(right):
 		// "Erschlie-" and "Bung" are one word, in which an ß was misread.
-		if !isCommon(right) && strings.ContainsRune("BRG", firstRune(right)) && r.isWord(left+"ß"+right[1:], glanceNoise) {
+		if strings.ContainsRune("BRG", firstRune(right)) && r.search.readings(left+"ß"+right[1:], true, glanceNoise)[0].parts == 1 && !isCommon(left+right) {
 			return closed, true
 		}
 		return hyphenated, lineEnd

@@ -15,6 +15,7 @@ const (
 	tradeWord    cost = 11.5 // the vocabulary of the trade
 	frequentWord cost = 13
 	commonWord   cost = 14.5 // anything but the rare list
+	rareWord     cost = 18   // anything that a list has, in the case that it has there
 )
 
 // Bounds on the cost of a word's misreadings.
@@ -22,9 +23,6 @@ const (
 	glanceNoise cost = 6.5 // one listed confusion, or two very common ones
 	fullNoise   cost = 15
 )
-
-// benefitOfDoubt is how much better a reading must be than the word as it stands.
-const benefitOfDoubt cost = 1
 
 func isCommon(word string) bool { return lexicon.Lookup(word).Word() < commonWord }
 
@@ -76,7 +74,7 @@ func (s *speller) restore(p model.Passage) model.Passage {
 	out := make(model.Passage, 0, len(p))
 	for i := 0; i < len(p); i++ {
 		word := p[i]
-		if s.settled[word.Start] {
+		if s.isSettled(word) {
 			out = append(out, word)
 			continue
 		}
@@ -85,7 +83,11 @@ func (s *speller) restore(p model.Passage) model.Passage {
 			i++
 			continue
 		}
-		out = s.appendChanged(out, word, s.restoreWord(p, i))
+		text := s.restoreWord(p, i)
+		if text == word.Text && hasFalseCapital(p, i) {
+			text = strings.ToLower(text)
+		}
+		out = s.appendChanged(out, word, text)
 	}
 	return out
 }
@@ -116,7 +118,7 @@ func (s *speller) restorePiece(p model.Passage, i int, piece piece) string {
 	if shouted {
 		word = placed{titled(word.text), true}
 	}
-	if word.cost() < littleWord && word.text != "Uber" {
+	if word.cost() < littleWord {
 		return piece.text
 	}
 	best := s.choose(word, contextOf(p, i))
@@ -126,40 +128,13 @@ func (s *speller) restorePiece(p model.Passage, i int, piece piece) string {
 	if best.text == word.text || (s.names[piece.text] || abbreviated || shouted) && !isOfTheTrade(best, word.text) {
 		return piece.text
 	}
+	if strings.HasPrefix(after, "-") && strings.Contains(best.text, " ") {
+		return piece.text // it ends in a syllable, not in a little word
+	}
 	if shouted {
 		return strings.ToUpper(strings.ReplaceAll(best.text, "ß", "ss"))
 	}
 	return best.text
-}
-
-// isOfTheTrade reports whether a reading is made of the trade's words, and
-// differs from word by no more than the commonest damage.
-func isOfTheTrade(r reading, word string) bool {
-	if r.noise > glanceNoise || strings.Contains(r.text, " ") || lexicon.Lookup(word).Word() < frequentWord {
-		return false
-	}
-	if r.parts > 1 {
-		return r.rarity() < tradeWord && len(r.text) >= 14 // two short words often make a place
-	}
-	return r.rarity() < tradeWord
-}
-
-// choose returns the reading of a word that fits its context best.
-func (s *speller) choose(word placed, c context) reading {
-	readings := s.readings(word)
-	standing := asItStands(readings, word.text)
-	intact := standing.rarity() < commonWord
-	best, least := standing, standing.cost-c.gain(standing, word.text, intact)-benefitOfDoubt
-	for _, r := range readings {
-		price := r.cost - c.gain(r, word.text, intact)
-		if s.vocabulary[r.text] && r.text != word.text {
-			price -= vocabularyGain
-		}
-		if price < least {
-			best, least = r, price
-		}
-	}
-	return best
 }
 
 // readings returns all that a word may have been, whatever its context.
@@ -172,10 +147,10 @@ func (s *speller) readings(word placed) []reading {
 		noise = glanceNoise // a right word is only ever taken for a near one
 	}
 	readings := s.search.readings(word.text, word.anyCase, noise)
-	if own := s.accented[Fold(word.text)]; own != "" && !hasUmlaut(word.text) && readings[0].parts == 0 && len(own) > len(word.text) && !strings.Contains(own, "ß") {
+	if own := s.accented[Fold(word.text)]; readings[0].parts == 0 && onlyAddsUmlauts(own, word.text) {
 		readings = append(readings, reading{text: own, cost: commonWord + s.search.umlautCost})
 	}
-	if best := readings[0]; best.parts != 1 || best.noise > glanceNoise {
+	if best := readings[0]; (best.parts != 1 || best.noise > glanceNoise) && word.cost() == lexicon.Never {
 		readings = append(readings, s.unglued(word, best.cost)...)
 	}
 	if len(s.known) < maxRemembered {
@@ -198,4 +173,16 @@ func (s *speller) bracketAsUmlaut(p model.Passage, i int) (string, bool) {
 	}
 	best := s.search.readings("("+text, false, glanceNoise)[0]
 	return best.text + rest[len(text):], best.rarity() < frequentWord
+}
+
+// hasFalseCapital reports whether the ith word is a little word in the middle of a
+// line whose first letter, which looks alike in both cases, was read as a capital.
+func hasFalseCapital(p model.Passage, i int) bool {
+	text := p[i].Text
+	if i == 0 || i+1 == len(p) || p[i-1].LineEnd || !unicode.IsLower(lastRune(p[i-1].Text)) || opensSentence(p, i) ||
+		!strings.ContainsRune("IJOUVWZ", firstRune(text)) || len(text) < 2 || text != titled(text) || strings.HasPrefix(text, "Ihr") || standsAsName(p, i) {
+		return false
+	}
+	entry := lexicon.Lookup(text)
+	return entry.Lower < littleWord && entry.Capital > entry.Lower+2
 }

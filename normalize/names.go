@@ -14,7 +14,7 @@ var (
 		"werk", "werke", "werken", "werks", "stadt", "gemeinde", "markt", "landkreis", "ortsteil", "amtsgericht", "registergericht",
 		"sparkasse", "bank", "genossenschaft", "sitz", "firma", "herr", "herrn", "frau", "dr", "prof", "ing",
 		"geschaftsfuhrer", "geschaftsfuhrerin", "geschaftsfuhrung", "vorstand", "vorsitzender", "vorsitzende", "burgermeister", "werkleiter",
-		"ansprechpartner", "ansprechpartnerin",
+		"netzgebiet", "ansprechpartner", "ansprechpartnerin",
 	}
 	wholeBeforeName = []string{"bad", "sankt", "st", "netz", "netze", "energie", "energieversorgung", "stromversorgung", "elektrizitatsversorgung"}
 	legalForms      = []string{"gmbh", "mbh", "ag", "kg", "eg", "se", "aor", "ku", "ohg", "gbr"}
@@ -38,10 +38,16 @@ func standsAsName(p model.Passage, i int) bool {
 			break
 		}
 	}
+	if i+1 < len(p) && unicode.IsDigit(firstRune(p[i+1].Text)) && endsInAny(Fold(bare(word)), streetEndings) {
+		return true
+	}
 	for j := i + 1; j < min(len(p), i+1+reach) && unicode.IsLetter(lastRune(p[j-1].Text)); j++ {
 		after := Fold(bare(p[j].Text))
 		if slices.Contains(legalForms, after) || j == i+1 && strings.HasSuffix(word, "er") && slices.Contains(streetEndings, after) {
 			return true
+		}
+		if j+1 < len(p) && unicode.IsDigit(firstRune(p[j].Text)) && isPostcode(p[j+1].Text) {
+			return true // a house number
 		}
 		if !isCapitalised(p[j].Text) {
 			break

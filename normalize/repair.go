@@ -18,7 +18,7 @@ import (
 //
 // Different documents may be repaired at the same time.
 func Repair(doc *model.Document) {
-	r := &repairer{doc: doc, settled: map[int]bool{}}
+	r := &repairer{doc: doc, settled: map[wordAt]bool{}}
 	logged := len(doc.Repairs)
 	for _, repair := range doc.Repairs {
 		r.settle(repair)
@@ -43,9 +43,16 @@ const maxRemembered = 50_000
 type repairer struct {
 	doc    *model.Document
 	search search
-	// settled holds the start of each word that was respelt, and so is not again.
-	settled map[int]bool
+	// settled holds the words that were respelt, and so are not again.
+	settled map[wordAt]bool
 }
+
+type wordAt struct {
+	text  string
+	start int
+}
+
+func (r *repairer) isSettled(w model.Word) bool { return r.settled[wordAt{w.Text, w.Start}] }
 
 func (r *repairer) joinAllHyphens() {
 	r.search.umlautCost = 0
@@ -155,6 +162,7 @@ func (r *repairer) log(kind model.RepairKind, from string, to model.Word) {
 
 func (r *repairer) settle(repair model.Repair) {
 	if repair.Kind != model.RepairHyphen {
-		r.settled[repair.Start] = true
+		first, _, _ := strings.Cut(repair.To, " ")
+		r.settled[wordAt{first, repair.Start}] = true
 	}
 }

@@ -118,11 +118,11 @@ func (s *search) walk(i int, node lexicon.Node, noise cost) {
 	if entry, ok := node.Entry(); ok && i > s.start {
 		s.endPart(i, entry, noise)
 	}
-	mark := len(s.printed)
+	mark, labels := len(s.printed), node.Labels()
 	letter := func(r rune, n int, price cost) {
-		if next := node.Next(r); next != 0 {
+		if label := lexicon.Label(r); label != 0 && labels>>label&1 != 0 {
 			s.printed = utf8.AppendRune(s.printed[:mark], r)
-			s.walk(i+n, next, noise+price)
+			s.walk(i+n, node.Next(r), noise+price)
 		}
 	}
 	// A capital inside a word is damage, unless it opens a part as in "StromNetz".
@@ -130,7 +130,7 @@ func (s *search) walk(i int, node lexicon.Node, noise cost) {
 		letter(s.word[i], 1, 0)
 	}
 	for _, st := range s.steps[s.stepsAt[i]:s.stepsAt[i+1]] {
-		if noise+st.cost > s.limit {
+		if labels&st.label == 0 || noise+st.cost > s.limit {
 			continue
 		}
 		if next := node.Walk(st.filed); next != 0 {
@@ -172,7 +172,7 @@ func (s *search) endPart(i int, entry lexicon.Entry, noise cost) {
 			if len(rest) > 0 {
 				price += endingCost
 			}
-			if spent+price <= s.bound && (len(rest) == 0 || letters >= 5 && isEnding(string(rest))) {
+			if spent+price <= s.bound && (len(rest) == 0 || letters >= 5 && noise == 0 && isEnding(lastRune(string(s.printed)), string(rest))) {
 				s.add(extend(price, string(rest)))
 			}
 			continue
@@ -187,8 +187,17 @@ func (s *search) endPart(i int, entry lexicon.Entry, noise cost) {
 	}
 }
 
-func isEnding(s string) bool {
-	return slices.Contains([]string{"e", "n", "s", "em", "en", "er", "es"}, s)
+// isEnding reports whether ending can inflect a word whose last letter is last.
+func isEnding(last rune, ending string) bool {
+	switch ending {
+	case "n":
+		return last == 'e' || last == 'l' || last == 'r'
+	case "in":
+		return last == 'r'
+	case "e", "em", "en", "er", "es", "s", "t":
+		return last != 'e'
+	}
+	return false
 }
 
 // headCost is the cost of the part that ends a word, and so decides its case.

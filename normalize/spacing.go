@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -27,7 +28,8 @@ func (s *speller) unglued(word placed, bound cost) []reading {
 		capital := unicode.IsUpper(r) && unicode.IsLower(lastRune(left.text))
 		// Many a name ends like a little word, so it takes a long word before one.
 		littleRight := right.cost() < littleWord && (len(left.text) >= 8 || !isCapitalised(left.text) || len(right.text) > 2)
-		if !capital && !littleRight && left.cost() >= littleWord {
+		feminine := right.text == "in" && strings.HasSuffix(left.text, "er")
+		if feminine || !capital && !littleRight && left.cost() >= littleWord {
 			continue
 		}
 		a, b := s.half(left), s.half(right)
@@ -38,7 +40,7 @@ func (s *speller) unglued(word placed, bound cost) []reading {
 				continue // "StromNetz" is a brand
 			}
 		}
-		if price < bound && max(a.rarity(), b.rarity()) < frequentWord {
+		if price < bound && max(a.rarity(), b.rarity()) < commonWord {
 			found = append(found, reading{a.text + " " + b.text, len(a.text) + 1, a.parts + b.parts, a.noise + b.noise, price})
 		}
 	}
@@ -56,7 +58,7 @@ func (s *speller) half(word placed) reading {
 // rejoined returns the word that a stray space has cut into the ith word and the
 // next, as in "regel maBig". One of the halves must be no word as it stands.
 func (s *speller) rejoined(p model.Passage, i int) (string, bool) {
-	if i+1 == len(p) || s.settled[p[i+1].Start] {
+	if i+1 == len(p) || s.isSettled(p[i+1]) {
 		return "", false
 	}
 	left, right := placed{lastPiece(p[i].Text), opensSentence(p, i)}, placed{text: firstPiece(p[i+1].Text)}

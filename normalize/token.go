@@ -97,12 +97,16 @@ func isWordLike(text string) bool {
 	case lower == 0:
 		return upper == length && (length >= 5 || text == "FUR" || text == "UBER")
 	}
-	return lower >= upper || upper == 2 && length > 3 && lower >= 2
+	if _, rest := cutFirst(text); rest == strings.ToLower(rest) || upper <= 2 && lower > 0 && strings.Contains(rest, "B") {
+		return true
+	}
+	// "kWh", "MwSt" and "StromNEV" are meant so; "gemaB" and "HGhe" are not.
+	return upper <= 3 && lower >= 2 && (length > 5 || !isCommon(text)) && len(text)-len(strings.TrimRightFunc(text, unicode.IsUpper)) < 2
 }
 
 // hasNoNumber reports whether the digits in a word can only be misread letters.
 // One that opens or closes the word may be a count or a footnote mark, so there
-// only those pass that look like "ö" and "ß".
+// only those pass that look like "ä", "ö" and "ß".
 func hasNoNumber(text string) bool {
 	isDigit := func(i int) bool { return '0' <= text[i] && text[i] <= '9' }
 	last := len(text) - 1
@@ -111,8 +115,12 @@ func hasNoNumber(text string) bool {
 			return false
 		}
 	}
-	if isDigit(0) && (text[0] != '6' || !strings.ContainsRune("rflsdkéo", firstRune(text[1:])) || isCommon(text[1:])) {
-		return false
+	if isDigit(0) {
+		next := firstRune(text[1:])
+		umlaut := text[0] == '6' && strings.ContainsRune("rflsdkéo", next) || text[0] == '4' && strings.ContainsRune("unhl", next)
+		if !umlaut || isCommon(text[1:]) {
+			return false
+		}
 	}
 	return !isDigit(last) || strings.HasSuffix(text, "f3") || text[last] == '8' && !isCommon(text[:last])
 }

@@ -16,8 +16,8 @@ trap 'rm -rf "$work"' EXIT
 		dpkg-deb -x "$deb" .
 	done
 	for lang in deu frk; do
-		combine_tessdata -u usr/share/tesseract-ocr/*/tessdata/$lang.traineddata $lang. >/dev/null
-		dawg2wordlist $lang.lstm-unicharset $lang.lstm-word-dawg $lang.txt >/dev/null
+		combine_tessdata -u usr/share/tesseract-ocr/*/tessdata/$lang.traineddata $lang. >/dev/null 2>&1
+		dawg2wordlist $lang.lstm-unicharset $lang.lstm-word-dawg $lang.txt >/dev/null 2>&1
 	done
 	mv deu.txt common.txt
 	sed 's/ſ/s/g' frk.txt >rare.txt
@@ -25,10 +25,10 @@ trap 'rm -rf "$work"' EXIT
 	cp usr/lib/chromium/locales/de.pak general.txt
 	for file in "$cases"/full/* "$cases"/short/*; do
 		case $file in
-		*ocr* | *scan* | *.json) ;;
+		*.json) ;;
 		*.pdf) pdftotext "$file" - ;;
 		*.html) sed 's/<[^>]*>/ | /g' "$file" ;;
-		*) cat "$file" ;;
+		*) if grep -q ü "$file"; then cat "$file"; fi ;; # without one, it is OCR text
 		esac
 	done >trade.txt
 )

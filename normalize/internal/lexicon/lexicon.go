@@ -8,23 +8,17 @@
 //
 // A node is a run of 32-bit little-endian cells, sorted by label:
 //
-//	bits 0-4   the label: 0 for an entry, or 1 + the letter's place in [Alphabet]
+//	bits 0-4   the label: 0 for an entry, or a letter's [Label]
 //	bit  5     set in the node's last cell
 //	bits 6-31  the index of the next node's first cell, or the entry's three costs
 //
 // build.sh rebuilds german.bin, and NOTICE credits its sources.
 package lexicon
 
-import (
-	_ "embed" // for the automaton
-	"unicode"
-)
+import _ "embed" // for the automaton
 
 //go:embed german.bin
 var cells string
-
-// Alphabet holds the characters that keys are made of.
-const Alphabet = "abcdefghijklmnopqrstuvwxyzäöüß "
 
 // The layout of a cell, which mklexicon writes.
 const (
@@ -59,18 +53,19 @@ const Root Node = 1
 
 // Label returns the label of a letter in either case, or 0 if no key has it.
 func Label(r rune) uint32 {
-	switch r = unicode.ToLower(r); {
-	case 'a' <= r && r <= 'z':
-		return uint32(r-'a') + 1
-	case r == 'ä':
+	if lower := r | 0x20; 'a' <= lower && lower <= 'z' {
+		return uint32(lower-'a') + 1
+	}
+	switch r {
+	case 'ä', 'Ä':
 		return 27
-	case r == 'ö':
+	case 'ö', 'Ö':
 		return 28
-	case r == 'ü':
+	case 'ü', 'Ü':
 		return 29
-	case r == 'ß':
+	case 'ß':
 		return 30
-	case r == ' ':
+	case ' ':
 		return 31
 	}
 	return 0
@@ -94,6 +89,16 @@ func (n Node) Next(r rune) Node {
 		}
 		if c&LabelMask > want || c&LastBit != 0 {
 			return 0
+		}
+	}
+}
+
+// Labels returns the set of the labels that lead on from n, as bits.
+func (n Node) Labels() (set uint32) {
+	for ; ; n++ {
+		c := n.cell()
+		if set |= 1 << (c & LabelMask); c&LastBit != 0 {
+			return set
 		}
 	}
 }

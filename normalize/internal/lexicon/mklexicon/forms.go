@@ -23,6 +23,10 @@ func (l wordList) addVocabulary(vocabulary string) (pairs []string) {
 				pairs = append(pairs, strings.ToLower(strings.ReplaceAll(item, "_", " ")))
 				continue
 			}
+			if wrong, ok := strings.CutSuffix(item, "!"); ok {
+				delete(l, wrong)
+				continue
+			}
 			item, rare := strings.CutSuffix(item, "?")
 			share := vocabularyShare
 			if rare {
@@ -99,7 +103,7 @@ func (l wordList) learnCompounds() {
 		found := heads[modifier]
 		// Any two or three letters stand before some words by chance.
 		short := utf8.RuneCountInString(modifier) <= 3
-		if len(found) < minHeads || short && (len(found) < 10*minHeads || l[modifier] == nil || !l[modifier].trusted) {
+		if len(found) < minHeads || !strings.ContainsAny(modifier, "aeiouyäöü") || short && (len(found) < 10*minHeads || l[modifier] == nil || !l[modifier].trusted) {
 			continue
 		}
 		l.at(modifier).modifier += sharePerHead * float64(len(found))
@@ -133,7 +137,34 @@ func (l wordList) completeEndings() {
 		}
 	}
 	for form := range missing {
-		w := l.at(form)
+		l.coin(form)
+	}
+}
+
+// completeVerbs gives the regular forms to a verb that is listed with its
+// infinitive and its weak past.
+func (l wordList) completeVerbs() {
+	var coined []string
+	for key, w := range l {
+		stem, ok := strings.CutSuffix(key, "en")
+		if !ok && (strings.HasSuffix(key, "ern") || strings.HasSuffix(key, "eln")) {
+			stem, ok = key[:len(key)-1], true
+		}
+		if ok && len(stem) >= 4 && w.total() > 0 && slices.ContainsFunc([]string{"te", "ete", "ten", "eten"}, func(past string) bool {
+			return l[stem+past] != nil && l[stem+past].asLower
+		}) {
+			words, _ := forms(stem + "~")
+			coined = append(coined, words...)
+		}
+	}
+	for _, form := range coined {
+		l.coin(form)
+	}
+}
+
+// coin adds a form that grammar allows, as rarer than any that was seen.
+func (l wordList) coin(form string) {
+	if w := l.at(form); w.total() == 0 {
 		w.listed, w.asLower = rareShare/2, true
 	}
 }

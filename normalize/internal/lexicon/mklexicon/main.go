@@ -47,8 +47,9 @@ func run(folder string) error {
 	words.count(trade, tradeWeight)
 	words.dropMisspellings()
 	words.learnCompounds()
+	words.completeVerbs()
 	words.completeEndings()
-	words.dropMisspellings() // the two steps above coin some anew
+	words.dropMisspellings() // the steps above coin some anew
 
 	entries := words.entries()
 	for _, pair := range append(pairs, words.tellingPairs(trade)...) {

@@ -132,13 +132,20 @@ func withoutUmlauts(key string) []string {
 }
 
 // dropMisspellings removes what the web lists hold of "fur" and "fiir": a word
-// that no clean source has, and that is another word without its umlauts.
+// that no clean source has, and that is another word without its umlauts. It
+// also removes the old dative ("dem Widerstande"), which would hide the plural.
 func (l wordList) dropMisspellings() {
 	var drop []string
 	for key, right := range l {
 		for _, spelling := range withoutUmlauts(key) {
 			w := l[spelling]
-			if w != nil && !w.trusted && (right.trusted || right.total()+right.modifier >= (w.total()+w.modifier)/2) {
+			if w == nil {
+				continue
+			}
+			misspelt := !w.trusted && (right.trusted || right.total()+right.modifier >= (w.total()+w.modifier)/8)
+			stem, ok := strings.CutSuffix(spelling, "e")
+			oldDative := ok && l[stem] != nil && l[stem].asCapital && right.asCapital && !right.asLower && w.lower+w.capital+w.modifier == 0
+			if misspelt || oldDative {
 				drop = append(drop, spelling)
 			}
 		}
@@ -160,11 +167,15 @@ func (l wordList) tellingPairs(text string) []string {
 		}
 	}
 	var pairs []string
+	seen := map[string]int{}
 	tokens := token.FindAllString(strings.ToLower(text), -1)
 	for i := 1; i < len(tokens); i++ {
 		a, b := tokens[i-1], tokens[i]
 		if l[a] != nil && l[b] != nil && (ambiguous[a] || ambiguous[b]) {
-			pairs = append(pairs, a+" "+b)
+			pair := a + " " + b
+			if seen[pair]++; seen[pair] == 2 { // once may be chance
+				pairs = append(pairs, pair)
+			}
 		}
 	}
 	return pairs
