@@ -46,8 +46,10 @@ func describe(t *model.Tariff) *document {
 // allowance, a limit, or the conditions' formula that a sheet is to fill.
 func (d *document) setsPrice(c *model.Charge) bool {
 	switch {
-	case c.Fallback || c.Role == model.Variant:
+	case c.Role == model.Variant:
 		return false
+	case c.Fallback && (d.source.Conditions || !slices.Contains(model.FeeKinds(), c.Kind)):
+		return false // but a sheet's fee in hours, or at cost, is all that it has to say
 	case c.Kind != model.TemporaryConnection && slices.Contains(c.When, onlyTemporary):
 		return false
 	case c.Status == model.Unreadable:

@@ -111,6 +111,7 @@ func TestJoining(t *testing.T) {
 		{"an old waiver goes", []string{"conditions 2010; bkz exemption", "sheet 2024; bkz base 90"}, "bkz 90"},
 		{"an unreadable price hides the old one", []string{"sheet 2020; dunning base 2", "sheet 2024; dunning limit unreadable"}, "dunning unreadable"},
 		{"so does a price at cost", []string{"sheet 2020; dunning base 2", "sheet 2024; dunning base at_cost"}, "dunning at_cost"},
+		{"and a fee in hours", []string{"sheet 2020; dunning base 2", "sheet 2024; ~dunning base Monteurstunde"}, "dunning formula"},
 		{"an undated sheet fills gaps", []string{"sheet; bkz base 1; commissioning base 60", full}, "bkz 100, connection 1000, commissioning 60, dunning 2, collection 20"},
 		{"twins count once", []string{"sheet 2024; connection base 900; connection extra 5", "both 2024; connection base 900; connection extra 5"}, "connection 905"},
 		{"a twin may say more", []string{"sheet 2024; connection base 900", "sheet 2024; connection base 900; connection extra 5"}, "connection 905"},
