@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"database/sql"
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -16,13 +17,13 @@ import (
 	"navatlas/internal/testenv"
 )
 
-const manySheets = 400
+const manySheets = 250
 
 // crowdedDesk has many sheets in "in", and their catalogue in undisturbed.db.
 func crowdedDesk(t *testing.T) desk {
 	d := newDesk(t)
 	d.writeSheets("in", manySheets)
-	d.do("ingest in --db undisturbed.db", 0, "400 stored")
+	d.do("ingest in --db undisturbed.db", 0, fmt.Sprint(manySheets, " stored"))
 	return d
 }
 

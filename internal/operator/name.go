@@ -117,6 +117,10 @@ func split(words []string) parts {
 			return parts{strings.Join(words[:i], ""), form}
 		}
 	}
+	// The town may follow the form: Stadtwerke GmbH Bad Aach.
+	if i := slices.IndexFunc(words, func(w string) bool { return w == "gmbh" || w == "ag" || w == "eg" }); i > 0 {
+		return parts{strings.Join(slices.Concat(words[:i], words[i+1:]), ""), words[i]}
+	}
 	return parts{stem: strings.Join(words, "")}
 }
 

@@ -24,6 +24,7 @@ func TestVariantsAreOneOperator(t *testing.T) {
 		{"Stadtwerke Aach GmbH", "STADTWERKE AACH GMBH", "Stadtwerke  Aach G.m.b.H.", "Stadtwerke Aach", "Die Stadtwerke Aach GmbH", "Stadtwerke Aach GmbH (SWA)"},
 		{"Netze Süd GmbH & Co. KG", "Netze Sued GmbH und Co KG", "Netze Su\u0308d GmbH u. Co. KG", "Netze-Süd"},
 		{"Licht & Kraft Weißbach AG", "Licht und Kraft Weissbach Aktiengesellschaft"},
+		{"Stadtwerke GmbH Bad Aach", "Stadtwerke Bad Aach"},
 		{"Netzgesellschaft Aach mbH", "Netzgesellschaft Aach GmbH"},
 		{"Stadtwerke Mühlbrück GmbH", "~Stadtwerke Miihlbriick GmbH", "~Stadtvverke Muhlbruck GrnbH"},
 		{"~Elektrizitätswerk Wörth eG", "~Elektrizitatswerk W6rth eG"},
