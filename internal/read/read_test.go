@@ -162,7 +162,7 @@ func TestCharsetOfWebPage(t *testing.T) {
 		"UTF-8 as Latin-1":  {"<html><meta charset=iso-8859-1><p>für 5 €", "für 5 €"},
 		"Latin-1 as UTF-8":  {"<html><meta charset=utf-8><p>f\xfcr 5 \x80", "für 5 €"},
 		"garbled entities":  {"<html><p>f&Atilde;&frac14;r 5&nbsp;&euro;", "für 5 €"},
-		"terminal controls": {"<html><p>a&#27;[31m b", "a [31m b"},
+		"terminal controls": {"<html><p>a&#27;[31m b&#27;]0&#7;", "a b ]0"},
 	} {
 		if got := strings.TrimSpace(mustRead(t, []byte(c.page)).Source); got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)

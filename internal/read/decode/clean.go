@@ -1,7 +1,9 @@
 package decode
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -19,6 +21,9 @@ func Clean(s string) string {
 		if strings.ContainsAny(s, mojibakeLeads) {
 			s = mendMojibake(s)
 		}
+	}
+	if strings.Contains(s, "\x1b[") {
+		s = colourCode().ReplaceAllString(s, "")
 	}
 	var b strings.Builder
 	b.Grow(len(s))
@@ -51,6 +56,9 @@ func Clean(s string) string {
 	}
 	return norm.NFC.String(b.String())
 }
+
+// colourCode matches what text copied from a terminal has around its words.
+var colourCode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;]*[mK]") })
 
 // groupsThousands reports whether a thin space stands inside a number. Made a
 // plain space, it would leave 234,56 of 1 234,56.

@@ -57,7 +57,7 @@ func Read(page string) (*model.Document, error) {
 	r := reader{sizes: sizes{}, line: 1}
 	for _, n := range body.Nodes {
 		r.sizes.prune(n)
-		r.children(n, context{})
+		r.node(n, context{})
 	}
 	if r.endParagraphs(); r.err != nil {
 		return nil, r.err

@@ -145,7 +145,7 @@ func (r *reader) contextOf(n *html.Node, c context) context {
 func (r *reader) isMargin(n *html.Node, c context) bool {
 	s, role := r.sizes[n], attribute(n, "role")
 	switch {
-	case !isBlock(n), s.title, s.table && s.euro:
+	case !isBlock(n), is(n, " body "), s.title, s.table && s.euro:
 		return false
 	case is(n, " aside "), role == "complementary", role == "banner", role == "contentinfo":
 		return true
