@@ -49,10 +49,15 @@ func IsUpper(word string) bool {
 // OneOf reports whether word is among the lower-case words of list, whatever its
 // own case. Each word of the list has a space on both sides.
 func OneOf(word, list string) bool {
-	if word == "" || len(word) > 32 {
+	if word == "" || len(word) > 20 {
 		return false
 	}
-	return strings.Contains(list, " "+strings.ToLower(word)+" ")
+	// Most words are asked about many times, so this allocates nothing.
+	key := append(make([]byte, 0, 64), ' ')
+	for _, r := range word {
+		key = utf8.AppendRune(key, unicode.ToLower(r))
+	}
+	return strings.Contains(list, string(append(key, ' ')))
 }
 
 // linking are the words that cannot end a phrase, with their usual OCR forms.

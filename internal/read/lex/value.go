@@ -214,6 +214,9 @@ type number struct {
 }
 
 func readNumber(word string) (n number, ok bool) {
+	if !strings.ContainsAny(word[:min(len(word), 8)], digits) {
+		return n, false
+	}
 	word, n.currency = strings.CutPrefix(strings.TrimLeft(word, "-–−+<>≤≥"), "€")
 	rest := strings.TrimLeft(word, digits+".,")
 	figure := word[:len(word)-len(rest)]

@@ -76,6 +76,9 @@ func (s stack) home(lines []line) int {
 // head, and as many rows as it has prices. Gross prices must follow from the net.
 func (s stack) fitsRows(lines []line) bool {
 	n := len(s.cents)
+	if !mayEndInValue(lines[1].words) || lex.HasAmount(lines[0].words) {
+		return false
+	}
 	_, heads := splitTaxHeads(lines[0].words)
 	if heads == nil || strings.Contains(lines[0].words.String(), s.head.String()) {
 		return false
@@ -116,7 +119,7 @@ func (s stack) fitsLabels(lines []line) bool {
 			!unfinished(l.words) && !strings.HasSuffix(lex.Last(l.words), ":") && !isColumnHead(l.words) && !isSentence(l.words)
 	}
 	n, head := len(s.cents), lines[0].words
-	if !isLabelLine(lines[0]) || !isSign(lex.Last(head)) && (len(head) > 1 || !isLabelHead(head[0].Text)) {
+	if !isSign(lex.Last(head)) && (len(head) > 1 || !isLabelHead(head[0].Text)) || !isLabelLine(lines[0]) {
 		return false
 	}
 	for _, l := range lines[1 : n+1] {

@@ -19,6 +19,9 @@ func taxHeads(p model.Passage) (heads []wordRange) {
 		return nil
 	}
 	for i := range p {
+		if !strings.ContainsAny(p[i].Text, "tT") { // each of these words has one
+			continue
+		}
 		switch word := strings.ToLower(strings.Trim(p[i].Text, "()[]*,/€")); {
 		case isNetOrGross(word):
 			heads = append(heads, wordRange{i, i + 1})
@@ -41,8 +44,9 @@ func taxHeads(p model.Passage) (heads []wordRange) {
 
 // isNetOrGross also knows what OCR makes of a double t.
 func isNetOrGross(word string) bool {
+	_, afterSlash, _ := strings.Cut(word, "/")
 	for _, stem := range [...]string{"netto", "netio", "nefto", "brutto", "brutio", "brufto"} {
-		if strings.HasPrefix(word, stem) || strings.HasSuffix(word, "/"+stem) {
+		if strings.HasPrefix(word, stem) || afterSlash == stem {
 			return true
 		}
 	}
