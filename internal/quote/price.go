@@ -54,6 +54,10 @@ func (e *env) price(kind model.Kind) Price {
 	found := e.matches(kind, false)
 	if !slices.ContainsFunc(found, func(m match) bool { return m.Role == model.Base || m.Role == model.Limit }) {
 		found = e.matches(kind, true)
+		// A formula says more than "on request".
+		if slices.ContainsFunc(found, func(m match) bool { return m.Rate != nil }) {
+			found = slices.DeleteFunc(found, func(m match) bool { return m.Status != "" })
+		}
 	}
 	// An exemption yields to printed prices where it is a fallback: a table that
 	// charges below the allowance is quoted as printed.

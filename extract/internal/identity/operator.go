@@ -117,6 +117,8 @@ func nameAfter(words []nameWord, i int) int {
 	end := i + 1
 	for end < len(words) && end-i < maxNameWords && !words[end-1].closes && !words[end].opens {
 		switch w := words[end]; {
+		case end > i+1 && end+1 < len(words) && words[end+1].text != "" && unicode.IsDigit(rune(words[end+1].text[0])) && !w.closes:
+			return end // the street
 		case w.capital() && w.text[0] != '(' && !has(legalForms, w.fold):
 			end++
 		case has("und & am a. ob", w.fold) && end+1 < len(words) && words[end+1].capital() && end > i+1 && (w.fold != "und" || has("energie strom gas wasser elektrizitat", words[end-1].fold)) || w.fold == "und" && strings.HasSuffix(words[end-1].text, "-"):
@@ -173,12 +175,13 @@ func candidatesIn(words []nameWord) []candidate {
 				found = append(found, candidate{name: nominative(words[start:tail]), hasForm: true})
 			}
 			i = end - 1
-		} else if w := words[i]; w.capital() && (w.startsWith(utilityStarts) || w.fold == "werke" && i > 0 && words[i-1].startsWith(utilityAdjectives)) {
+		} else if w := words[i]; w.capital() && (w.startsWith(utilityStarts) && !strings.Contains(w.fold, "lich") || w.fold == "werke" && i > 0 && words[i-1].startsWith(utilityAdjectives)) {
 			start := i
 			if i > 0 && words[i-1].startsWith(utilityAdjectives) && words[i-1].capital() {
 				start--
 			}
-			if end := nameAfter(words, i); end > i+1 {
+			// An abbreviation alone stands for the operator; what follows it in a sentence is no name.
+			if end := nameAfter(words, i); end > i+1 && (w.text != strings.ToUpper(w.text) || end == len(words) || words[end-1].closes || words[end].text != "" && words[end].text[0] == '(') {
 				found = append(found, candidate{name: nominative(words[start:end])})
 			}
 		}

@@ -24,12 +24,13 @@ const maxTitleLength = 160
 func SubjectOf(texts []text.Text) Subject {
 	var s Subject
 	count := map[vocab.Tag]int{}
-	titled := false
+	titled, tariffOfGrid := false, false
 	for i, t := range texts {
 		for _, h := range t.Hits {
 			count[h.Tag]++
 		}
 		s.Fictitious = s.Fictitious || t.Has(vocab.Fictitious) && t.Has(vocab.Operator)
+		tariffOfGrid = tariffOfGrid || i < titleTexts && t.Has(vocab.GridUsage, vocab.NAV) && count[vocab.Supply] == 0
 		first, names := t.First(vocab.Conditions, vocab.PriceSheet, vocab.Annex, vocab.Money)
 		if i >= titleTexts || titled || !names && (s.Title != "" || !t.Has(vocab.Connection, vocab.BKZ, vocab.NAV)) {
 			continue
@@ -50,7 +51,7 @@ func SubjectOf(texts []text.Text) Subject {
 		s.Foreign = "it is from outside Germany"
 	case law == 0 && count[vocab.Utility] > electric:
 		s.Foreign = "it is about gas, water or heat"
-	case count[vocab.Supply] > 2*(law+count[vocab.BKZ]) && count[vocab.Supply] > count[vocab.GridUse] && (law == 0 || count[vocab.Supply] > connections):
+	case count[vocab.Supply] > 2*(law+count[vocab.BKZ]) && !tariffOfGrid:
 		s.Foreign = "it is about the supply of energy, not its connection"
 	case law == 0 && connections == 0:
 		s.Foreign = "it does not speak of grid connections"

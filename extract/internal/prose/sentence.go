@@ -47,6 +47,7 @@ func endsSentence(word, following string, opens bool) bool {
 		return false
 	}
 	stem = normalize.Fold(strings.TrimLeft(stem, `("„`))
+	stem = stem[strings.LastIndexByte(stem, '/')+1:]
 	switch {
 	case !stop:
 		return !strings.HasPrefix(stem, "mm") // OCR reads "mm²" as "mm?"

@@ -22,6 +22,11 @@ func (b *builder) bkz() {
 	steps := b.bkzSteps(filter(items, func(it *item) bool { return it.per.Unit == "" }), terms)
 	dwellings := filter(items, func(it *item) bool { return it.per.Unit == model.Dwelling })
 	rates := filter(items, func(it *item) bool { return it.per.Unit == model.KW || it.per.Unit == model.KVA })
+	for _, it := range rates {
+		if it.rate != nil && it.rate.Number.IsZero() && rangeOf(layers{it.Label}, byDemand, "").High.Valid {
+			it.recognise("the allowance")
+		}
+	}
 	rates, steps = b.rateOrSteps(rates, steps)
 
 	// Beside a tariff by dwellings, a price that names no group is for the other customers.
@@ -125,7 +130,7 @@ func (b *builder) bkzIncrease() {
 func (b *builder) bkzLimits() {
 	for _, s := range b.statementsAbout(model.BKZ) {
 		status := unpricedStatus(s.Text)
-		if status == "" || s.Has(vocab.Increase) || s.Has(vocab.Free) && s.Table == 0 {
+		if status == "" || s.Has(vocab.Increase) || s.Table == 0 && (s.Has(vocab.Free) || len(s.In(model.Percent)) > 0) {
 			continue
 		}
 		c := model.Charge{Kind: model.BKZ, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: status, Evidence: []model.Evidence{s.Evidence}}
@@ -144,7 +149,7 @@ func (b *builder) bkzLimits() {
 			c.When, bounded = where.conditions(), true
 			b.add(c)
 		}
-		if !bounded && (s.Has(vocab.BKZ, vocab.Larger, vocab.OtherUse, vocab.MixedUse) || s.Table > 0) && !slices.ContainsFunc(b.Charges, func(c model.Charge) bool { return c.Kind == model.BKZ && c.Fallback && c.Rate != nil }) {
+		if !bounded && (s.Has(vocab.Individual, vocab.Larger, vocab.OtherUse, vocab.MixedUse) || s.Table > 0) {
 			c.Role, c.Fallback = model.Base, true
 			b.add(c)
 		}

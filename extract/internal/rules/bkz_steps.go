@@ -25,7 +25,7 @@ func (b *builder) bkzSteps(lumps []*item, terms allowance) []*item {
 			it.scope.ranges[d] = rangeOf(layers{it.Label, it.Column}, d, "")
 			steps = append(steps, it)
 			// "Wohngebäude | Sonstige Anschlüsse": one row serves each group by its own key.
-			if d == byDwellings && it.Above[0].Has(vocab.OtherUse) || d != byDwellings && it.Above[0].Has(vocab.Household) && len(it.Label.In(model.Dwelling)) > 0 {
+			if d == byDwellings && it.Corner.Has(vocab.OtherUse) || d != byDwellings && it.Corner.Has(vocab.Household) && len(it.Label.In(model.Dwelling)) > 0 {
 				steps = append(steps, b.otherKey(it, d)...)
 			}
 		}

@@ -75,7 +75,7 @@ func (it *item) connectionPart() part {
 	switch {
 	case it.Dash:
 		return optionalExtra
-	case isCredit && it.Label.Has(vocab.WallOpening) && !isMetre:
+	case isCredit && it.Label.Has(vocab.WallOpening) && (!isMetre || !it.Label.Has(vocab.Dig)):
 		return wallCredit
 	case isCredit && (near.has(vocab.Own) || it.Label.Has(vocab.NoDig) || label.Has(vocab.Dig) && !it.Label.Has(vocab.Joint)) && !optional && (it.Label.Has(vocab.Own) || !it.Label.Has(vocab.Joint)):
 		return trenchCredit
@@ -238,7 +238,7 @@ func (c *connection) chargeBases() {
 		}
 	}
 	complement(bases, whoDigs, customer, operator)
-	complement(bases, model.InJoint, model.Yes, model.No)
+	complementJoint(bases)
 	grade(bases, byFuse, byDemand, byDwellings, byCrossSection)
 	grade(bases, byLength)
 	bases = preferStandard(bases)
@@ -250,7 +250,7 @@ func (c *connection) chargeBases() {
 	}
 	c.bases = filter(bases, func(it *item) bool { return it.use == "" })
 
-	complement(components, model.InJoint, model.Yes, model.No)
+	complementJoint(components)
 	grade(components, byFuse, byDemand, byCrossSection)
 	for _, it := range components {
 		// Sheets also list what is only sometimes needed, so a component must stand among the parts that are used.

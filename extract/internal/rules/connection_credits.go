@@ -19,7 +19,7 @@ func (c *connection) chargeCredits() {
 		}
 	}
 	trench, joint := c.parts(trenchCredit), c.parts(jointCredit)
-	complement(trench, model.InJoint, model.Yes, model.No)
+	complementJoint(trench)
 	for _, it := range joint {
 		it.scope.choose(model.InJoint, model.Yes)
 	}

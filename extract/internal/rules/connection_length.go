@@ -177,7 +177,11 @@ func (c *connection) lengthTerms() {
 		return !s.Priced && !s.Has(vocab.Own, vocab.Credit) && (s.about(model.Connection) || s.Has(vocab.Measure) && s.Has(vocab.WholeLength) && !s.about(model.BKZ) && !s.about(model.TemporaryConnection))
 	})
 	for _, s := range sentences {
-		if ground := groundOf(s.Text); s.Has(vocab.Measure, vocab.Length) && unpricedStatus(s.Text) == "" && (ground == vocab.WholeLength || ground == vocab.Private && !s.Has(vocab.Included)) {
+		ground := groundOf(s.Text)
+		if h, ok := s.First(vocab.Length); ok && ground == "" {
+			ground = groundOf(s.Slice(h.From, s.To))
+		}
+		if s.Has(vocab.Measure, vocab.Length) && unpricedStatus(s.Text) == "" && (ground == vocab.WholeLength || ground == vocab.Private && !s.Has(vocab.Included)) {
 			measure(s, ground)
 		}
 	}

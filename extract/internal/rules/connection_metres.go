@@ -104,8 +104,8 @@ func (c *connection) chargeMetres() {
 	settleSlots(rates)
 	for _, it := range rates {
 		peers := filter(rates, func(o *item) bool { return o.slot == it.slot })
-		complement(peers, model.InJoint, model.Yes, model.No)
-		if r := &it.scope.ranges[byCrossSection]; it.slot.work != thickCable && !slices.ContainsFunc(peers, func(o *item) bool { return differ(it, o, byCrossSection) }) {
+		complementJoint(peers)
+		if r := &it.scope.ranges[byCrossSection]; it.slot.work != thickCable && !slices.ContainsFunc(peers, func(o *item) bool { return o.scope.agrees(it.scope) && differ(it, o, byCrossSection) }) {
 			*r = text.Range{} // it only describes the standard cable
 		}
 		if peers[len(peers)-1] == it {
@@ -242,6 +242,10 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 		c.block(when, it)
 		return
 	}
+	if it.slot.work == inOwnTrench && !slices.ContainsFunc(peers, func(o *item) bool { return o.slot.work != inOwnTrench }) {
+		c.block(append(when, positive(model.InOwnTrenchM)), it) // in place of what?
+		return
+	}
 	ground, free := in.ground, model.Name(model.IncludedM)
 	switch {
 	case it.slot.public && in.public.Valid:
@@ -259,6 +263,17 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 	}
 	if free.Op == model.OpName && it.isExtraLength() && ground != vocab.Private && it.slot.work != thickCable {
 		stop(model.ItemUnreadable, model.Unreadable, compare(free.Name, model.AtMost, zero)) // beyond what?
+	}
+	// Where the base reaches further than its metre rates, the metres are not free but unpriced.
+	for _, d := range []dimension{byFuse, byDemand, byCrossSection} {
+		high, reach := it.scope.ranges[d].High, base.scope.ranges[d].High
+		if it.slot.work != thickCable && high.Valid && (!reach.Valid || reach.Decimal.GreaterThan(high.Decimal)) &&
+			!slices.ContainsFunc(rates, func(o *item) bool {
+				return o.slot == it.slot && o.scope.ranges[d].Low.Decimal.GreaterThanOrEqual(high.Decimal)
+			}) {
+			c.add(model.Charge{Kind: model.Connection, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: c.statusBeyond(), Evidence: []model.Evidence{it.Evidence},
+				When: append(base.scope.conditions(), compare(dimensionNames[d], model.Greater, high.Decimal))})
+		}
 	}
 	length := metres(ground)
 	if own.High.Valid && slices.ContainsFunc(peers, func(o *item) bool { return o.slot == it.slot && o.lengthRange().Low.Decimal.Equal(own.High.Decimal) }) {

@@ -66,22 +66,24 @@ func (l layers) figures(unit model.Unit) (text.Text, []text.Figure) {
 }
 
 // foreign says why the layers describe something other than electricity at low
-// voltage, or returns "".
+// voltage, or returns "". Within a layer the first mention decides, since
+// "Verlegung mit Gas" and "Umspannung auf 0,4 kV" only go on to name the other.
 func foreign(l layers) string {
 	for _, t := range l {
-		if t.Has(vocab.Power, vocab.AllUtilities) {
+		if t.Has(vocab.Power, vocab.AllUtilities, vocab.Cable, vocab.LowVoltage) {
 			break
 		}
-		if t.Has(vocab.Utility) && !t.Has(vocab.Joint, vocab.Single, vocab.Cable, vocab.LowVoltage) {
+		if first, _ := t.First(vocab.Utility, vocab.Joint, vocab.Single); first.Tag == vocab.Utility {
 			return "another utility"
 		}
 	}
 	for _, t := range l {
-		if t.Has(vocab.LowVoltage, vocab.NAV) {
-			break
-		}
-		if t.Has(vocab.OtherLevel) && !t.Has(vocab.Temporary) {
+		first, found := t.First(vocab.OtherLevel, vocab.LowVoltage, vocab.NAV)
+		if first.Tag == vocab.OtherLevel && !t.Has(vocab.Temporary) && (len(t.Parts()) == 1 || !t.Has(vocab.LowVoltage)) {
 			return "another grid level"
+		}
+		if found && !t.Has(vocab.Temporary) {
+			break
 		}
 	}
 	return ""
@@ -109,25 +111,42 @@ var feeTags = []struct {
 
 var changeTags = []vocab.Tag{vocab.Relocation, vocab.Removal, vocab.Reinforcement}
 
+// feesIn returns the fees that a text names, in its order; but whatever is done
+// to a temporary connection belongs to that fee.
 func feesIn(t text.Text) []model.Kind {
 	var kinds []model.Kind
-	for _, fee := range feeTags {
-		if t.Has(fee.tag) {
-			kinds = append(kinds, fee.kind)
+	for _, h := range t.Hits {
+		for _, fee := range feeTags {
+			if h.Tag == fee.tag && !slices.Contains(kinds, fee.kind) {
+				kinds = append(kinds, fee.kind)
+			}
 		}
+	}
+	if at := slices.Index(kinds, model.TemporaryConnection); at > 0 {
+		kinds[0], kinds[at] = kinds[at], kinds[0]
 	}
 	return kinds
 }
 
-// topicOf returns the subject of the nearest layer that has one. A sentence
-// that leads in is read like a heading.
+// topicOf returns the subject of the nearest layer that has one. The bare word
+// for a connection yields to the subject over it: "Übrige Anschlüsse" under
+// "Baukostenzuschuss" is about the BKZ.
 func topicOf(l layers) topic {
+	found := noTopic
 	for _, t := range l {
-		if found := subject(head(t)); found != noTopic {
+		switch own := subject(head(t)); {
+		case own == noTopic:
+		case found == noTopic && (own != topic(model.Connection) || t.Has(vocab.Building, vocab.Base)):
+			return own
+		case found == noTopic:
+			found = own
+		case own == topic(model.BKZ) || own == topic(model.TemporaryConnection) || own == topic(model.Change):
+			return own
+		default:
 			return found
 		}
 	}
-	return noTopic
+	return found
 }
 
 func subject(t text.Text) topic {

@@ -18,6 +18,9 @@ func describe(e *scan.Entry) *item {
 	if e.VATPercent.Decimal.IsPositive() && e.VATPercent.Decimal.IntPart() < 15 && e.Net.Decimal.IntPart() > 0 {
 		reason = "another utility" // electricity has never had the reduced rate
 	}
+	if e.Product {
+		reason = "a worked example"
+	}
 	if reason == "" {
 		it.kind, reason = it.classify()
 	}
@@ -117,6 +120,10 @@ func (it *item) classifyBKZ() (model.Kind, string) {
 
 func (it *item) classifyFee(label text.Text, context topic) (model.Kind, string) {
 	kinds := feesIn(label)
+	// Of two label columns, the second is the more exact.
+	if last := label.Index(";"); last >= 0 && it.Table > 0 && !label.Has(vocab.Temporary) && len(feesIn(label.Slice(last, label.To))) > 0 {
+		kinds = feesIn(label.Slice(last, label.To))
+	}
 	if len(kinds) == 0 && label.Has(vocab.Visit) && !label.Has(vocab.Failed, vocab.Service) && it.layers().has(vocab.Arrears, vocab.Dunning, vocab.Collection) {
 		kinds = []model.Kind{model.Collection}
 	}

@@ -37,12 +37,13 @@ func (b *builder) fees() {
 
 // shareCombinedFees gives a price for "Unterbrechung oder Wiederherstellung, je Einsatz" to both.
 func (b *builder) shareCombinedFees() {
-	for _, it := range b.open(model.Reconnection) {
+	for _, it := range slices.Concat(b.open(model.Disconnection), b.open(model.Reconnection)) {
 		if it.isCombined() && it.isEach() {
 			twin := *it
-			twin.kind = model.Disconnection
+			if twin.kind = model.Disconnection; it.kind == model.Disconnection {
+				twin.kind = model.Reconnection
+			}
 			twin.vatFree = b.isVATFree(&twin)
-			twin.Entry = it.Entry
 			b.twins = append(b.twins, &twin)
 		}
 	}
@@ -50,6 +51,9 @@ func (b *builder) shareCombinedFees() {
 
 func (it *item) isCombined() bool {
 	label := head(it.Label)
+	if cell := label.Index(";"); cell >= 0 && it.Table > 0 {
+		label = label.Slice(cell, label.To)
+	}
 	off, found := label.First(vocab.Disconnection)
 	on, also := label.First(vocab.Reconnection)
 	return found && also && (off.From == on.From || label.PartAt(off.From).From != label.PartAt(on.From).From || label.Slice(min(off.To, on.To), max(off.From, on.From)).Index("/") >= 0)
@@ -63,8 +67,8 @@ func (it *item) isEach() bool {
 func (it *item) variant() model.Item {
 	label := it.Label
 	own := layers{label, it.Column}
-	if it.Table > 0 && it.Above[1%len(it.Above)].Heading && len(feesIn(it.Above[1%len(it.Above)].Text)) <= 1 && len(it.Above[1%len(it.Above)].Parts()) == 1 {
-		own = append(own, it.Above[1%len(it.Above)].Text) // a group row such as "außerhalb der Arbeitszeit"
+	if group := heading(it.Above); it.Table > 0 && group != nil && len(feesIn(group.Text)) <= 1 && len(group.Parts()) == 1 && !group.Has(vocab.Miscellaneous) {
+		own = append(own, group.Text) // such as "außerhalb der Arbeitszeit"
 	}
 	first, _ := label.First(vocab.Standard, vocab.Repeated)
 	temporary := it.kind == model.TemporaryConnection

@@ -223,3 +223,14 @@ func distinct(items []*item) (kept []*item, clear bool) {
 	}
 	return kept, clear
 }
+
+// complementJoint also lets a price for laying alone hold for all, where none
+// stands beside it for joint laying: that is then a discount on it.
+func complementJoint(items []*item) {
+	complement(items, model.InJoint, model.Yes, model.No)
+	if !slices.ContainsFunc(items, func(it *item) bool { return it.scope.choice(model.InJoint) == model.Yes }) {
+		for _, it := range items {
+			it.scope.choose(model.InJoint, "")
+		}
+	}
+}

@@ -166,7 +166,7 @@ func citesNumber(t text.Text, number string) bool {
 	for i := t.From; i < t.To && number != ""; i++ {
 		from, to := t.Token(i).Text, t.Token(i+2).Text
 		inRange := t.Is(i+1, "bis", "-", "–") && len(from) == len(number) && len(to) == len(number) && from <= number && number <= to
-		if (from == number || inRange) && t.Slice(t.From, i).Has(vocab.Reference) {
+		if (from == number || inRange) && (t.Slice(t.From, i).Has(vocab.Reference) || t.Is(i-1, "zu", "wie", "nach") && len(number) > 2) {
 			return true
 		}
 	}

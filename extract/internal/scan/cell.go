@@ -64,7 +64,7 @@ func (c cell) onlyFigures(units ...model.Unit) bool {
 }
 
 func (c cell) isDash() bool {
-	return c.Len() > 0 && strings.Trim(c.String(), "-–—./ €") == ""
+	return strings.ContainsAny(c.String(), "-–—/") && strings.Trim(c.String(), "-–—./ €") == ""
 }
 
 // maxVerdictTokens is the length up to which a cell can be a verdict in place of a price.
@@ -160,7 +160,7 @@ func transposed(rows []row) []row {
 		return rows
 	}
 	for _, r := range rows[1:] {
-		if keyUnit(r[0].Text) == "" && !r[0].Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.BKZ, vocab.VAT, vocab.Money) {
+		if len(r[0].In(model.Metre, model.Ampere, model.KW, model.Dwelling)) > 0 || keyUnit(r[0].Text) == "" && !r[0].Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.BKZ, vocab.VAT, vocab.Money) {
 			return rows
 		}
 	}

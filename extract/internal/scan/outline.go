@@ -16,22 +16,23 @@ type Frame struct {
 	Number  string
 	Heading bool // a heading or group row, which names its subject
 	Lead    bool // a sentence that runs on into what follows
-	Corner  bool // the headers over a table's label columns
 
 	level   int
 	style   string
 	inTable bool
+	row     int
 }
 
 // An outline is the stack of frames that are open at a place in the document.
 type outline struct {
+	title  *Frame // where the title is not marked as a heading
 	frames []*Frame
 	path   prose.Path
 }
 
 var (
 	subjects = []vocab.Tag{
-		vocab.BKZ, vocab.Connection, vocab.Commissioning, vocab.Temporary, vocab.Dunning, vocab.Disconnection,
+		vocab.Connection, vocab.BKZ, vocab.Commissioning, vocab.Temporary, vocab.Dunning, vocab.Disconnection,
 		vocab.Reconnection, vocab.Miscellaneous, vocab.Arrears, vocab.Reinforcement, vocab.Removal, vocab.VAT,
 	}
 	utilities  = []vocab.Tag{vocab.Power, vocab.Utility, vocab.AllUtilities}
@@ -45,6 +46,9 @@ var (
 func (o *outline) above() []*Frame {
 	frames := slices.Clone(o.frames)
 	slices.Reverse(frames)
+	if o.title != nil {
+		frames = append(frames, o.title)
+	}
 	return frames
 }
 
@@ -53,6 +57,11 @@ func (o *outline) clause() string { return o.path.String() }
 // open pushes a frame, after closing those that it ends.
 func (o *outline) open(f *Frame) {
 	if f.Number != "" {
+		// OCR drops the point of "2.1".
+		if len(f.Number) == 2 && f.Number[1] != '0' && slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number == f.Number[:1] && open.style == "1" }) &&
+			strings.Trim(f.Number, "0123456789") == "" && f.Number[0] != '1' {
+			f.Number = f.Number[:1] + "." + f.Number[1:]
+		}
 		o.path.Enter(f.Number)
 		var numbers []string
 		for _, open := range o.frames {
@@ -78,6 +87,7 @@ func (o *outline) depthFor(f *Frame) int {
 			return o.keepLead(i + 1)
 		case f.style != "" && strings.HasPrefix(open.style, f.style+"."),
 			f.level > 0 && open.level >= f.level && (f.style == "" || open.style == ""),
+			f.Heading && f.level == 0 && open.Heading && open.level == 0 && open.style == "" && namesSubject(f.Text) && namesSubject(open.Text) && i > 0,
 			f.Heading && open.Lead && !f.inTable && i == depth-1:
 			depth = i
 		}
@@ -97,10 +107,10 @@ func (o *outline) depthFor(f *Frame) int {
 	return depth
 }
 
-// keepLead keeps the lead-in of a clause open over its sub-clauses.
+// keepLead keeps the lead-in or unnumbered heading of a clause open over its sub-clauses.
 func (o *outline) keepLead(depth int) int {
-	if depth < len(o.frames) && o.frames[depth].Lead {
-		return depth + 1
+	for depth < len(o.frames) && o.frames[depth].Number == "" {
+		depth++
 	}
 	return depth
 }
@@ -121,7 +131,7 @@ func (o *outline) depthBySense(f *Frame, depth int) int {
 		switch {
 		case namesUtility(f) && namesUtility(open) && !ranked:
 			return i
-		case open.level > 0 || namesUtility(open):
+		case open.level > 0 || namesUtility(open) || f.inTable && !open.inTable && !namesSubject(f.Text) && !namesUtility(f):
 			return depth
 		case ranked || !open.Heading || namesUtility(f):
 		case open.Has(subjects...) && !f.Has(subjects...) && f.Has(qualifiers...):
@@ -134,6 +144,9 @@ func (o *outline) depthBySense(f *Frame, depth int) int {
 	}
 	return depth
 }
+
+// namesSubject leaves out the bare word for a connection, which any part of a document uses.
+func namesSubject(t text.Text) bool { return t.Has(subjects[1:]...) || t.Has(vocab.Building) }
 
 func namesUtility(f *Frame) bool { return f.Heading && f.Has(utilities...) && !f.Has(subjects...) }
 

@@ -30,7 +30,10 @@ type Entry struct {
 	Price
 	Label  text.Text // the row's label, or the price's part of its sentence
 	Column text.Text // the headers over it
+	Corner text.Text // the headers over its label
 	Cell   text.Text // the words beside the figure in its own cells
+	// Product marks the sum of a row whose label gives the rate behind it.
+	Product bool
 	// Around is the whole sentence, or the row that a "ditto" refers to.
 	Around text.Text
 	Notes  []text.Text // the footnotes that it points to
@@ -113,6 +116,9 @@ func withoutClause(block *model.Block) model.Passage {
 	return words
 }
 
+// titleReach is how many sentences may come before a document's title.
+const titleReach = 4
+
 func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	words := withoutClause(block)
 	var sentences []text.Text
@@ -125,6 +131,10 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	}
 	isNote := s.collectNotes(block, sentences)
 	isHeading := block.Kind == model.Heading && len(sentences[0].In(model.Euro)) == 0
+	if first := sentences[0]; s.outline.title == nil && s.order < titleReach && block.Clause == "" && len(sentences) == 1 && first.Len() < maxGroupTokens &&
+		first.Has(vocab.Connection, vocab.BKZ, vocab.Temporary, vocab.PriceSheet) && !first.Is(first.To-1, ".") {
+		s.outline.title = &Frame{Text: first}
+	}
 	switch {
 	case isHeading:
 		s.outline.open(&Frame{Text: text.New(words), Number: block.Clause, Heading: true, level: block.Level})

@@ -37,7 +37,11 @@ func sumsIn(t text.Text, figures []text.Figure) []sum {
 
 // skipUnit returns the position after "/m" or "je kW", if that starts at i.
 func skipUnit(t text.Text, i int) int {
-	if unit, end := t.UnitAt(i + 1); t.HasAt(i, vocab.Per) && unit != text.Bare && unit != model.Euro {
+	at := i + 1
+	for t.Is(at, "lfd", ".", "laufenden", "laufendem") || t.HasAt(at, vocab.Started) {
+		at++
+	}
+	if unit, end := t.UnitAt(at); t.HasAt(i, vocab.Per) && unit != text.Bare && unit != model.Euro {
 		return end
 	}
 	return i
@@ -121,6 +125,9 @@ func labelEnd(t text.Text, after, next int) int {
 	}
 	end := after
 	for end < next && isFiller(t, after, end+1) {
+		if closing := t.Slice(end, next).Index(")"); t.Is(end, "(") && closing > 0 {
+			return closing + 1
+		}
 		end++
 	}
 	return end

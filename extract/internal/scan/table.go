@@ -14,10 +14,12 @@ import (
 // A table holds what the rows above the current one have established.
 type table struct {
 	*scanner
-	rows     []row
-	headers  []text.Text // by column
-	inHeader bool
-	previous text.Text
+	rows      []row
+	headers   []text.Text // by column
+	inHeader  bool
+	headerRow int
+	byNumber  map[string]text.Text // the labels of numbered rows
+	previous  text.Text
 }
 
 func (s *scanner) scanTable(grid [][]model.Cell) {
@@ -26,7 +28,7 @@ func (s *scanner) scanTable(grid [][]model.Cell) {
 	}
 	s.table++
 	rows := transposed(analyse(splitLines(grid)))
-	t := &table{scanner: s, rows: rows, headers: make([]text.Text, len(rows[0]))}
+	t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
 	for i, r := range rows {
 		s.row++
 		t.scanRow(r, i)
@@ -54,6 +56,7 @@ func (t *table) read(r row) content {
 		}
 	}
 	for n, column := range columns {
+		c.takeStray(r, column)
 		cell, header := r[column], t.headers[column]
 		isKey := keyUnit(header) != "" && !slices.ContainsFunc(cell.Figures, func(f text.Figure) bool { return f.Currency })
 		switch {
@@ -75,6 +78,23 @@ func (t *table) read(r row) content {
 		}
 	}
 	return c
+}
+
+// takeStray moves a price that slid into the end of a label's cell over to the row's prices.
+func (c *content) takeStray(r row, column int) {
+	label := r[column]
+	figures := label.In(model.Euro)
+	if len(figures) == 0 || column+1 == len(r) || label.onlyFigures(model.Euro, text.Bare) || !r[column+1].onlyFigures(model.Euro) {
+		return
+	}
+	start := figures[0].From
+	if label.HasAt(start-1, vocab.Euro) {
+		start--
+	}
+	if tail := (cell{Text: label.Slice(start, label.To)}); tail.onlyFigures(model.Euro) && tail.Per().Unit == "" && taxed(sum{Figure: figures[len(figures)-1]}, sum{Figure: r[column+1].In(model.Euro)[0]}) {
+		r[column].Text = text.New(label.Slice(label.From, start).Words())
+		r[column+1].Text = text.New(append(slices.Clip(tail.Words()), r[column+1].Words()...))
+	}
 }
 
 func hasSums(r row) bool {
@@ -139,10 +159,10 @@ func (t *table) scanHeader(r row, c content, index int) {
 		}
 		t.headers[column] = text.New(words)
 	}
-	t.inHeader = true
+	t.inHeader, t.headerRow = true, t.row
 	// The corner of a header row often doubles as the heading of its rows.
 	if corner := r[c.labels[0]]; c.labels[0] <= 1 && basisOf(corner.Text) == unmarked && (c.labels[0] == 0 || c.number != "") {
-		if number, rest := splitNumber(corner.Text); c.number != "" || number != "" || corner.Has(subjects...) || corner.Has(utilities...) {
+		if number, rest := splitNumber(corner.Text); c.number != "" || number != "" || namesSubject(corner.Text) || corner.Has(utilities...) {
 			t.openGroup(c.number+number, rest)
 		}
 	}
@@ -165,7 +185,7 @@ func splitNumber(label text.Text) (string, text.Text) {
 }
 
 func (t *table) openGroup(number string, label text.Text) {
-	t.outline.open(&Frame{Text: label, Number: number, Heading: true, inTable: true})
+	t.outline.open(&Frame{Text: label, Number: number, Heading: true, inTable: true, row: t.row})
 }
 
 // maxGroupTokens is the length beyond which a row without a price is a remark, not a heading.
@@ -176,7 +196,7 @@ func (t *table) scanGroup(r row, c content) {
 	if number == "" {
 		number, label = splitNumber(label)
 	}
-	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".") && label.Len() > 7 || label.Has(vocab.AtCost, vocab.OnRequest)
+	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".", ":") && label.Len() > 9 || label.Has(vocab.AtCost, vocab.OnRequest)
 	if _, isNote := label.MarkAt(label.From); isNote || isRemark && number == "" {
 		t.scanProse(&model.Block{Kind: model.ListItem, Text: label.Words()}, false)
 		return
@@ -194,7 +214,7 @@ func (t *table) scanAsProse(r row, c content) {
 	first := len(t.Entries)
 	t.scanProse(&model.Block{Kind: model.ListItem, Text: words}, false)
 	for _, e := range t.Entries[first:] {
-		e.Above = append([]*Frame{t.corner(c)}, e.Above...)
+		e.Above = t.withCorner(e.Above, c)
 	}
 }
 
@@ -204,13 +224,23 @@ func (t *table) rowStatement(number string, label text.Text, words model.Passage
 	return statement
 }
 
-// corner returns the headers of a row's label columns as a frame.
-func (t *table) corner(c content) *Frame {
+// corner returns the headers of a row's label columns.
+func (t *table) corner(c content) text.Text {
 	var parts []model.Passage
 	for _, column := range c.labels {
 		parts = append(parts, t.headers[column].Words())
 	}
-	return &Frame{Text: text.Join(parts...), Corner: true}
+	return text.Join(parts...)
+}
+
+// withCorner puts the corner among the frames over a row: beyond the table's
+// own group rows, and before what stands outside the table.
+func (t *table) withCorner(frames []*Frame, c content) []*Frame {
+	at := 0
+	for at < len(frames) && frames[at].inTable && frames[at].row > t.headerRow {
+		at++
+	}
+	return slices.Insert(frames, at, &Frame{Text: t.corner(c)})
 }
 
 // label joins a row's descriptive cells, with the units that their headers imply.
@@ -237,17 +267,30 @@ func (t *table) scanPrices(r row, c content) {
 		number, label = splitNumber(label)
 	}
 	if number != "" {
-		t.outline.open(&Frame{Number: number, inTable: true})
+		t.outline.open(&Frame{Number: number, inTable: true, row: t.row})
 	}
 	var around text.Text
 	if label.Has(vocab.Ditto) {
 		around = t.previous
+		for i := label.From; i < label.To; i++ {
+			if cited, ok := t.byNumber[label.Token(i).Text]; ok {
+				around = cited
+			}
+		}
 	} else {
 		t.previous = label
 	}
+	if number != "" {
+		t.byNumber[number] = label
+	}
+	// "10 m Kabel (20 €/m) | 200 €": the price is the one in the label.
+	hasRate := slices.ContainsFunc(label.In(model.Euro), func(f text.Figure) bool { return label.HasAt(f.To, vocab.Per) })
+	if hasRate {
+		t.scanSentence(t.rowStatement(number, label, r.words()))
+	}
 	add := func(price Price, columns ...int) {
 		e := &Entry{Place: t.place(number, r.words()), Price: price, Label: label, Around: around}
-		e.Table, e.Above = t.table, append([]*Frame{t.corner(c)}, e.Above...)
+		e.Table, e.Above, e.Corner, e.Product = t.table, t.withCorner(e.Above, c), t.corner(c), hasRate
 		var headers, cells []model.Passage
 		for _, column := range slices.Compact(columns) {
 			headers, cells = append(headers, t.headers[column].Words()), append(cells, r[column].Words())
@@ -275,7 +318,7 @@ func (t *table) scanPrices(r row, c content) {
 			header = nil // it holds for the whole row
 		}
 		statement := t.rowStatement(number, text.Join(label.Words(), header, r[column].Words()), r.words())
-		statement.Above = append([]*Frame{t.corner(c)}, statement.Above...)
+		statement.Above = t.withCorner(statement.Above, c)
 		if header == nil {
 			break
 		}

@@ -152,7 +152,8 @@ func (t Text) orMore(f Figure) bool {
 	for t.Token(at).Kind == prose.Mark || t.Is(at, "?", "al", "alu", "cu") {
 		at++
 	}
-	return t.HasAt(at, vocab.OrMore)
+	h, found := t.At(at, vocab.OrMore)
+	return found && !t.Is(h.To, "als")
 }
 
 // exceeded reads "30 kW übersteigt", "30 kW nicht übersteigt" and
@@ -187,7 +188,7 @@ func (t Text) Per() Per {
 		if h.From > t.From && t.Is(h.From, "/") && t.Token(h.From-1).Kind == prose.Digits {
 			continue // "30 kW/34 kVA", "20/0,4 kV"
 		}
-		for i := h.To; i < min(t.To, h.To+4) && !t.Is(i, ",", ";", ")", "(") && !t.HasAt(i, vocab.Connection); i++ {
+		for i := h.From; i < min(t.To, h.To+4) && !t.Is(i, ",", ";", ")", "(") && !t.HasAt(i, vocab.Connection); i++ {
 			if f, ok := t.figureAt(i); ok {
 				if f.Range.IsSet() || t.Is(h.From, "/") || f.Unit == model.Euro || f.Unit == Bare {
 					break
@@ -204,7 +205,8 @@ func (t Text) Per() Per {
 			return Per{Unit: model.Dwelling}
 		}
 	}
-	if t.Has(vocab.Length, vocab.ExtraLength) {
+	running := t.Index("lfd", "laufender", "laufende", "lfm", "lfdm")
+	if t.Has(vocab.Length, vocab.ExtraLength) || running >= 0 && t.Token(running-1).Kind != prose.Digits && t.Slice(running, running+3).Has(vocab.UnitM) {
 		return Per{Unit: model.Metre}
 	}
 	return Per{}
