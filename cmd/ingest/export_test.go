@@ -57,15 +57,15 @@ func TestExportAndImportChangeNoResult(t *testing.T) {
 
 func roundTrip(t *testing.T, folders string) {
 	d := newDesk(t)
-	ingest := []string{"ingest"}
 	documents, _ := filepath.Glob(filepath.Join(folders, "*"))
-	for _, path := range documents {
-		// Scans are slow to read, and give tariffs like any other.
-		if !strings.HasSuffix(path, ".json") && !strings.Contains(filepath.Base(path), "scan") {
-			ingest = append(ingest, path)
+	ingest := d.command("ingest", slices.DeleteFunc(documents, func(path string) bool { return filepath.Ext(path) == ".json" })...)
+	// Without Tesseract the scans drop out. They are slow, and give tariffs like any other.
+	ingest.Env = append(ingest.Env, "PATH=")
+	for failure := range strings.Lines(testenv.Finish(t, ingest).Stderr) {
+		if !strings.Contains(failure, "Tesseract") {
+			t.Fatal(failure)
 		}
 	}
-	d.run(ingest, 0)
 	d.do("query export first", 0)
 	d.do("ingest first", 0, "\n0 stored")
 	d.do("ingest --db copy.db first", 0)
