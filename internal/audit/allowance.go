@@ -2,6 +2,7 @@ package audit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -126,6 +127,7 @@ func (a allowance) runTariff() {
 	case a.chargesWholeDemand():
 	case doubt != nil:
 		doubt()
+	case a.sharesWholeDemand():
 	case free != nil && len(a.findings) == 0:
 		a.report(OK, say(model.Phrase{
 			EN: "No request of up to {} kW that could be priced bears a BKZ.",
@@ -147,6 +149,26 @@ func (a allowance) chargesWholeDemand() bool {
 		DE: "Bei einer Leistung von {} kW berechnet der Tarif die gesamte Leistung.",
 	}, number(demand)), evidenceOf(price))
 	return true
+}
+
+// sharesWholeDemand reports a cost-share formula that applies above the allowance
+// and subtracts nothing. The prose beside it may be meant to correct it.
+func (a allowance) sharesWholeDemand() bool {
+	if slices.ContainsFunc(a.findings, func(f Finding) bool { return f.Verdict == Conflict }) {
+		return false
+	}
+	for _, r := range []quote.Request{{AsOf: a.on, Dwellings: whole(mostDwellings)}, {AsOf: a.on, PowerKW: whole(100)}} {
+		for _, line := range quote.Compute(a.tariff, r).BKZ.Lines {
+			if line.Label == model.ItemCostShare.Phrase() && !strings.Contains(line.Working, " - ") {
+				a.breach(Review, model.Phrase{
+					EN: "The BKZ formula shares the cost by the whole demand, and deducts no allowance.",
+					DE: "Die BKZ-Formel verteilt die Kosten nach der gesamten Leistung und zieht keinen Freibetrag ab.",
+				}, line.Evidence)
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // chargesPower reports whether a line bills more than so many kW or kVA at a

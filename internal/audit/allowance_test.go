@@ -37,6 +37,8 @@ func TestAllowanceByRunningTheTariff(t *testing.T) {
 		{name: "three dwellings are 31 kW here", quantity: "max(0, dwellings - 2)", rate: "90", defines: model.HouseholdKW, as: ownDwellings, want: OK},
 		{name: "old networks", rate: "450", when: "network_built < 1980-04-01", want: Conflict, words: "network built in 1960"},
 		{name: "formula", quantity: "demand_kw / SumPu", rate: "0.5 × Ku", item: model.ItemCostShare, want: Review, words: "deducts no allowance"},
+		{name: "formula above 30 kW", quantity: "demand_kw / SumPu", rate: "0.5 × Ku", item: model.ItemCostShare, when: "demand_kw > 30", want: Review, words: "whole demand"},
+		{name: "formula that deducts", quantity: "max(0, demand_kw - 30) / SumPu", rate: "0.5 × Ku", item: model.ItemCostShare, want: OK},
 		{name: "above 30 kVA", quantity: "max(0, demand_kva - 30)", unit: model.KVA, rate: "50", want: Review, words: "power factor"},
 		{name: "above 30 kVA at 0.9", quantity: "max(0, demand_kva - 30)", unit: model.KVA, rate: "50", defines: model.CosPhi, as: "0.9", want: Conflict},
 		{name: "above 20 kVA", quantity: "max(0, demand_kva - 20)", unit: model.KVA, rate: "50", want: Conflict},

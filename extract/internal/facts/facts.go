@@ -18,7 +18,7 @@ import (
 )
 
 var readers = []func(*statement){
-	readShare, readShareInFormula, readTransition, readAllowanceLimit, readFurtherBKZ, readItemising,
+	readShare, readShareInFormula, readTransition, readAllowanceLimit, readAllowanceDenial, readFurtherBKZ, readItemising,
 	readFlatRates, readOwnWork, readPrepayment, readRefund,
 	readPaymentTerm, readDueOnCompletion, readInterruption, readLowerCostProof,
 	readChanges, readChargers, readLiability, readNAVDate,
