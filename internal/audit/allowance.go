@@ -114,7 +114,7 @@ func (a allowance) runTariff() {
 					DE: "Der Tarif rechnet in kVA; ob für {} ein BKZ anfällt, hängt vom Leistungsfaktor und von der Rundung ab.",
 				}, probe.words), evidence)
 			}
-		case price.Status == model.FormulaOnly:
+		case price.Status == model.FormulaOnly && !slices.ContainsFunc(price.Lines, subtracts):
 			doubt = func() {
 				a.breach(Review, say(model.Phrase{
 					EN: "The BKZ formula deducts no allowance, so as printed it also charges for {}.",
@@ -159,7 +159,7 @@ func (a allowance) sharesWholeDemand() bool {
 	}
 	for _, r := range []quote.Request{{AsOf: a.on, Dwellings: whole(mostDwellings)}, {AsOf: a.on, PowerKW: whole(100)}} {
 		for _, line := range quote.Compute(a.tariff, r).BKZ.Lines {
-			if line.Label == model.ItemCostShare.Phrase() && !strings.Contains(line.Working, " - ") {
+			if line.Label == model.ItemCostShare.Phrase() && !subtracts(line) {
 				a.breach(Review, model.Phrase{
 					EN: "The BKZ formula shares the cost by the whole demand, and deducts no allowance.",
 					DE: "Die BKZ-Formel verteilt die Kosten nach der gesamten Leistung und zieht keinen Freibetrag ab.",
@@ -170,6 +170,8 @@ func (a allowance) sharesWholeDemand() bool {
 	}
 	return false
 }
+
+func subtracts(l quote.Line) bool { return strings.Contains(l.Working, " "+string(model.OpSub)+" ") }
 
 // chargesPower reports whether a line bills more than so many kW or kVA at a
 // rate that is not known to be nil.
