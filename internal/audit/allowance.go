@@ -104,7 +104,8 @@ func (a allowance) runTariff() {
 				DE: "Für {} ergibt der Tarif einen BKZ von {}.",
 			}, probe.words, verbatim(price.Formula)), evidence)
 			return
-		case price.Net.Valid && price.Net.Decimal.IsZero():
+		case price.Net.Valid && price.Net.Decimal.IsZero(),
+			price.Status == model.FormulaOnly && !probe.doubtful && slices.ContainsFunc(price.Lines, subtracts):
 			free = evidence
 		case doubt != nil:
 		case probe.doubtful && (price.Net.Valid || price.Status == model.FormulaOnly):
@@ -114,7 +115,7 @@ func (a allowance) runTariff() {
 					DE: "Der Tarif rechnet in kVA; ob für {} ein BKZ anfällt, hängt vom Leistungsfaktor und von der Rundung ab.",
 				}, probe.words), evidence)
 			}
-		case price.Status == model.FormulaOnly && !slices.ContainsFunc(price.Lines, subtracts):
+		case price.Status == model.FormulaOnly:
 			doubt = func() {
 				a.breach(Review, say(model.Phrase{
 					EN: "The BKZ formula deducts no allowance, so as printed it also charges for {}.",

@@ -87,18 +87,15 @@ var missingDocument = Check{
 	},
 }
 
-// holds reports whether another document in force is the sheet or annex that is
+// holds reports whether a document in force is the sheet or annex that is
 // referred to. Titles vary too much to be matched, and a price sheet is often
 // cited as a mere annex, so only an annex's number can rule a sheet out.
 func (p *pass) holds(ref model.Reference) bool {
 	return slices.ContainsFunc(p.tariff.Sources, func(s model.Source) bool {
-		if s.Name == documentOf(ref.Evidence) {
-			return false
-		}
 		if own, cited := annexNumber(s.Title), annexNumber(ref.Title); ref.Annex && own != "" && cited != "" {
 			return own == cited
 		}
-		return s.PriceSheet
+		return s.PriceSheet && s.Name != documentOf(ref.Evidence)
 	})
 }
 
