@@ -106,6 +106,10 @@ func TestTariffSurvivesStorage(t *testing.T) {
 	if e := lean.Charges[0].Evidence[0]; e.Text != "" || e.Clause != "2.1" || lean.Facts != nil || lean.Amounts != nil || lean.Repairs != nil {
 		t.Errorf("without detail: %s", asJSON(lean))
 	}
+	want.Amounts, want.Repairs = nil, nil
+	if got := must(w.Operators(t.Context(), Detail{Texts: true, Facts: true}))[0].Documents[0]; asJSON(got) != asJSON(want) {
+		t.Errorf("with facts: %s", asJSON(got))
+	}
 }
 
 func TestDocumentByHash(t *testing.T) {

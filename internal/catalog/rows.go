@@ -75,6 +75,7 @@ func layOut(t *model.Tariff) (*tariffRows, error) {
 	for _, ref := range t.References {
 		r.addRule(&r.references, nil, ref.Evidence, ref.Title, ref.Annex, null(ref.For))
 	}
+	// Loading relies on facts and amounts coming last.
 	for _, f := range t.Facts {
 		r.addRule(&r.facts, nil, f.Evidence, string(f.Kind), figure(f.Value), null(f.Unit), figure(f.Other), null(f.Detail))
 	}

@@ -77,17 +77,20 @@ func (l *loader) rules() error {
 }
 
 func (l *loader) evidence() {
-	from, columns := "rules CROSS JOIN evidence USING (tariff_id, rule) WHERE 1", "page, line, clause"
-	if !l.detail.Facts {
-		from += " AND type != 'facts'"
-	}
+	// Facts and then amounts are a tariff's last rules, and often most of them.
+	where, columns := "", "page, line, clause"
 	if !l.detail.Amounts {
-		from += " AND type != 'amounts'"
+		firstOf := func(table string) string { return "(SELECT min(rule) FROM " + table + " WHERE tariff_id = t.id), " }
+		unwanted := firstOf("amounts")
+		if !l.detail.Facts {
+			unwanted = firstOf("facts") + unwanted
+		}
+		where = " AND rule < coalesce(" + unwanted + "1 << 62)"
 	}
 	if l.detail.Texts {
 		columns += ", start_byte, end_byte, box, text"
 	}
-	l.table(from, columns, func(t *loading, rule int, f *fields) {
+	l.rows("evidence", columns, where, func(t *loading, rule int, f *fields) {
 		e := model.Evidence{Document: t.Sources[0].Name, SHA256: t.Sources[0].SHA256, Page: f.number(), Line: f.number(), Clause: f.text()}
 		if l.detail.Texts {
 			e.Start, e.End, e.Box, e.Text = f.number(), f.number(), parseBox(f.text()), f.text()
@@ -96,20 +99,26 @@ func (l *loader) evidence() {
 	})
 }
 
-// table calls add for each row that belongs to an active tariff, in the order
-// of the primary key, which is how SQLite keeps these tables.
+func (l *loader) table(name, columns string, add func(t *loading, rule int, f *fields)) {
+	l.rows(name, columns, "", add)
+}
+
+// rows calls add for each row that belongs to an active tariff, in the order of
+// the primary key, which is how SQLite keeps these tables. Add must take every column.
 //
 // Fetching a value from C costs several times what SQLite takes to find it. So
-// a row comes as one text, with a separator that is never part of UTF-8.
-func (l *loader) table(from, columns string, add func(t *loading, rule int, f *fields)) {
+// a tariff's rows come as one text, with a separator that is never part of UTF-8.
+func (l *loader) rows(table, columns, where string, add func(t *loading, rule int, f *fields)) {
 	if l.err != nil {
 		return
 	}
-	var row string
-	query := "SELECT concat(tariff_id, x'ff', rule, x'ff', " + strings.ReplaceAll(columns, ", ", ", x'ff', ") + ") FROM " + from
-	err := l.each(query, nil, []any{&row}, func() error {
-		f := fields{row}
-		if t := l.tariffs[int64(f.number())]; t != nil {
+	var id int64
+	var f fields
+	row := "concat(rule, x'ff', " + strings.ReplaceAll(columns, ", ", ", x'ff', ") + ")"
+	query := "SELECT id, (SELECT coalesce(group_concat(" + row + ", x'ff'), '') FROM " + table +
+		" WHERE tariff_id = t.id" + where + ") FROM tariffs t WHERE active"
+	err := l.each(query, nil, []any{&id, &f.rest}, func() error {
+		for t := l.tariffs[id]; t != nil && f.rest != ""; {
 			add(t, f.number(), &f)
 		}
 		return nil
@@ -117,7 +126,7 @@ func (l *loader) table(from, columns string, add func(t *loading, rule int, f *f
 	l.err = errors.Join(l.err, err)
 }
 
-// fields hands out a row's columns from left to right. NULL is the zero value.
+// fields hands out the columns of rows, one after another. NULL is the zero value.
 type fields struct{ rest string }
 
 func (f *fields) text() (s string) {
