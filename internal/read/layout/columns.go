@@ -258,7 +258,7 @@ func (f flow) blocks(body style) []*block {
 		for n < len(lines) && lines[n].midY() < t.Top {
 			n++
 		}
-		r.read(lines[:n])
+		r.read(lines[:n-f.takeTitles(t, lines[:n])])
 		r.addTable(t)
 		lines = lines[n:]
 	}

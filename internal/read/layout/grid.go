@@ -260,7 +260,7 @@ func (g *grid) figureColumns(lines []*gridLine) []bool {
 // widen extends text over the free columns of figures that it is centred on: a
 // header over net and gross, or "auf Anfrage" in their place.
 func (g *grid) widen(l *gridLine, figures []bool, header, upper bool) {
-	if upper && g.widenEvenly(l, figures) {
+	if header && g.widenToRules(l) || upper && g.widenEvenly(l, figures) {
 		return
 	}
 	for i := range l.pieces {
@@ -293,6 +293,27 @@ func (g *grid) widen(l *gridLine, figures []bool, header, upper bool) {
 	}
 }
 
+// widenToRules gives each title the columns between the vertical rules on either
+// side of it, if there is a rule between every two titles and inside the table.
+func (g *grid) widenToRules(l *gridLine) bool {
+	divided := func(c int) bool { return g.rules.dividesX(g.columns[c-1].mid(), g.columns[c].mid(), l.midY()) }
+	widened := slices.Clone(l.pieces)
+	for i := range widened {
+		p := &widened[i]
+		for p.first > 0 && !divided(p.first) {
+			p.first--
+		}
+		for p.last+1 < len(g.columns) && !divided(p.last+1) {
+			p.last++
+		}
+		if p.first == 0 && p.last > l.pieces[i].last || i > 0 && p.first <= widened[i-1].last || p.first == 0 && l.pieces[i].first > 0 {
+			return false
+		}
+	}
+	l.pieces = widened
+	return true
+}
+
 // widenEvenly deals out the columns of figures to the titles of an upper header
 // line, however those are aligned, if each title has the same number under it.
 func (g *grid) widenEvenly(l *gridLine, figures []bool) bool {
@@ -311,7 +332,10 @@ func (g *grid) widenEvenly(l *gridLine, figures []bool) bool {
 	}
 	each := count / len(titles)
 	for i, p := range titles {
-		if namesPriceColumn(p.phrase) && len(p.phrase) == 1 && g.lines[0] != l || p.last < from+i*each || p.last >= from+(i+1)*each {
+		first, last := from+i*each, from+(i+1)*each-1
+		under := span{g.columns[first].left, g.columns[last].right}
+		off := min(math.Abs(p.left()-under.left), math.Abs(p.mid()-under.mid()), math.Abs(p.right()-under.right))
+		if p.last < first || p.last > last || off > 4*l.size || each > 2 && off > 1.5*l.size {
 			return false
 		}
 	}

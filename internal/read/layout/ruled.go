@@ -89,7 +89,7 @@ func (s *sheet) takeRuledTables(words []*Word) []*Word {
 			}
 		}
 		switch t := s.ruledTable(l, inside); {
-		case t != nil && (t.headerRows() < len(t.rows) || !l.headsFigures(words)):
+		case t != nil && !l.isPartOfTable(t, words):
 			s.tables = append(s.tables, t)
 		case t == nil && l.isSideBox(inside, words):
 			s.boxes = append(s.boxes, flow{sheet: s, lines: s.makeLines(inside)})
@@ -101,12 +101,38 @@ func (s *sheet) takeRuledTables(words []*Word) []*Word {
 	return words
 }
 
-// headsFigures reports whether amounts stand right under the lattice, as under
-// the boxed header of a table that has no other rules.
-func (l *lattice) headsFigures(words []*Word) bool {
-	return slices.ContainsFunc(words, func(w *Word) bool {
-		return w.Base > l.Bottom && w.Base < l.Bottom+5*w.Size && l.Height() < 7*w.Size && w.Left > l.Left+l.Width()/3 && w.Right < l.Right && isAmount(w.Text)
-	})
+// isPartOfTable reports whether only a table's header is ruled, with amounts
+// right under it, or only its prices, with the labels to their left.
+func (l *lattice) isPartOfTable(t *table, words []*Word) bool {
+	if t.headerRows() == len(t.rows) {
+		return slices.ContainsFunc(words, func(w *Word) bool {
+			below := w.Base > l.Bottom && w.Base < l.Bottom+5*w.Size && w.Left > l.Left+l.Width()/3 && w.Right < l.Right
+			return below && l.Height() < 7*w.Size && isAmount(w.Text)
+		})
+	}
+	first := t.rows[len(t.rows)-1][0]
+	return first != nil && isPrice(first.words) &&
+		slices.ContainsFunc(words, func(w *Word) bool { return w.Base > l.Top && w.Base < l.Bottom && w.Right < l.Left })
+}
+
+// takeTitles makes a header of the last lines above a ruled table, if it has
+// none and they stand over its columns. It returns how many lines it took.
+func (s *sheet) takeTitles(t *table, above []*line) int {
+	if t.headerRows() > 0 && slices.ContainsFunc(t.rows[0], func(c *cell) bool { return c != nil && namesPriceColumn(c.words) }) {
+		return 0
+	}
+	g := grid{sheet: s, columns: t.columns}
+	top := t.Top
+	for _, l := range slices.Backward(above) {
+		last := l.phrases[len(l.phrases)-1]
+		titled := l.namesPrices() || len(l.parts()) > 1 || len(g.lines) > 0
+		if !titled || top-l.Bottom > 1.2*l.size || l.hasPrice() || len(last) > 5 || last.left() < t.columns[1].left-l.size || l.Right > t.Right+l.size {
+			break
+		}
+		g.lines, top = slices.Insert(g.lines, 0, &gridLine{l, g.place(l)}), l.Top
+	}
+	t.rows = append(g.headerRows(g.lines), t.rows...)
+	return len(g.lines)
 }
 
 // isSideBox reports whether the lattice frames a note beside other text, whose

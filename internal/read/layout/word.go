@@ -43,12 +43,22 @@ func tidy(words []*Word) []*Word {
 // seatScripts moves superscripts and subscripts to the baseline of the word
 // that they stand beside, and writes the former in superscript characters.
 func seatScripts(groups [][]*Word) {
+	largest := make([]float64, len(groups))
 	for g, group := range groups {
+		largest[g] = slices.MaxFunc(group, func(a, b *Word) int { return cmp.Compare(a.Size, b.Size) }).Size
+	}
+	for g, group := range groups {
+		from, to := max(0, g-3), min(len(groups), g+4)
+		tallest := slices.Max(largest[from:to])
 		var previous *Word // the script just seated: a mark such as "1) 2)" has several words
 		var raised bool
 		for _, w := range group {
+			if w.Size > 0.87*tallest {
+				previous = nil
+				continue
+			}
 			if previous == nil || w.Left-previous.Right > 0.4*previous.Size || w.Size > 0.87*previous.Size {
-				previous = scriptHost(w, groups[max(0, g-3):min(len(groups), g+4)])
+				previous = scriptHost(w, groups[from:to])
 				if previous == nil {
 					continue
 				}
@@ -134,6 +144,12 @@ func joinPieces(group []*Word) []*Word {
 // which leaves the gap that marks a table.
 func dropLeaders(group []*Word) []*Word {
 	const dots = ".…_·"
+	mayLead := func(w *Word) bool {
+		return w.Text == "." || strings.Contains(w.Text, "..") || strings.Contains(w.Text, "…") || strings.Contains(w.Text, "_") || strings.Contains(w.Text, "·")
+	}
+	if !slices.ContainsFunc(group, mayLead) {
+		return group
+	}
 	isDots := func(w *Word) bool { return strings.Trim(w.Text, dots) == "" }
 	out := make([]*Word, 0, len(group))
 	for i := 0; i < len(group); i++ {

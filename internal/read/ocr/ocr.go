@@ -4,7 +4,8 @@
 // that are set half a line apart, and cannot read white on dark. So this
 // package finds the text and Tesseract only spells it:
 //
-//	bitmap.go     the page is turned upright, straightened and evenly lit
+//	bitmap.go     the page is turned upright and straightened
+//	ground.go     shading, shadows and dark bars become white paper
 //	rules.go      ruling lines are measured for the layout, and erased
 //	segment.go    the remaining ink is grouped into phrases
 //	strip.go      those are pasted on a clean sheet, one line under the other

@@ -161,13 +161,26 @@ func TestProofreading(t *testing.T) {
 			x += shapes[r].Dx() + 2
 		}
 		s.found = []word{{Rectangle: image.Rect(0, 0, x, 24), text: c.read}}
-		s.proofread()
+		s.proofread(&bitmap{pix: make([]byte, 30*x), width: x, height: 30})
 		var got []string
 		for _, w := range s.found {
 			got = append(got, w.text)
 		}
 		if strings.Join(got, " ") != c.want {
 			t.Errorf("%q over %q: got %q, want %q", c.read, c.ink, got, c.want)
+		}
+	}
+}
+
+func TestEightReadAsThree(t *testing.T) {
+	for _, digit := range []string{"8", "3"} {
+		img := whitePaper(image.Rect(0, 0, 60, 60))
+		write(t, img, 0, 20, 40, digit)
+		b := &bitmap{pix: img.Pix, width: 60, height: 60, threshold: 170, scale: 3}
+		s := b.segments()[0]
+		s.found = []word{{Rectangle: s.Rectangle, text: "3"}}
+		if s.proofread(b); s.found[0].text != digit {
+			t.Errorf("%s became %s", digit, s.found[0].text)
 		}
 	}
 }

@@ -10,10 +10,10 @@ import (
 )
 
 // proofread checks each word against its ink. Tesseract knows letters well, but
-// drops a small comma, runs short words together, and reads a raised footnote
-// mark as a digit. The ink shows all three, provided that it falls into as many
-// characters as were read.
-func (s *segment) proofread() {
+// drops a small comma, runs short words together, reads a raised footnote mark
+// as a digit, and a thin 8 as a 3. The ink shows these, provided that it falls
+// into as many characters as were read.
+func (s *segment) proofread(b *bitmap) {
 	ink := s.characters()
 	var words []word
 	for _, w := range s.found {
@@ -29,6 +29,11 @@ func (s *segment) proofread() {
 			continue
 		}
 		s.raiseMark(text, own)
+		for i, r := range text {
+			if r == '3' && b.holes(own[i]) == 2 {
+				text[i] = '8'
+			}
+		}
 		start := 0
 		for i := 1; i <= len(text); i++ {
 			if i == len(text) || s.isSpace(text[i-1], text[i], own[i].Min.X-own[i-1].Max.X) {
@@ -54,6 +59,21 @@ func (s *segment) characters() []image.Rectangle {
 		}
 	}
 	return out
+}
+
+// holes counts the patches of paper that a character's ink encloses, pinholes aside.
+func (b *bitmap) holes(r image.Rectangle) (n int) {
+	paper := &bitmap{width: r.Dx(), height: r.Dy(), threshold: ^b.threshold}
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		paper.pix = append(paper.pix, b.row(y)[r.Min.X:r.Max.X]...)
+	}
+	invert(paper.pix)
+	for _, c := range paper.blobs() {
+		if c.In(paper.bounds().Inset(1)) && c.area*20 > len(paper.pix) {
+			n++
+		}
+	}
+	return n
 }
 
 // withComma puts back the decimal comma of an amount that was read as
@@ -83,7 +103,8 @@ func (s *segment) raiseMark(text []rune, ink []image.Rectangle) {
 // A figure is never cut: its 1 is narrow, and leaves as wide a gap.
 func (s *segment) isSpace(before, after rune, gap int) bool {
 	inFigure := func(r rune) bool { return unicode.IsDigit(r) || r == ',' || r == '.' || r == '-' }
-	if inFigure(before) && inFigure(after) || unicode.IsPunct(after) && after != '(' || before == '(' || unicode.IsLower(before) && unicode.IsLower(after) {
+	if inFigure(before) && inFigure(after) || unicode.IsPunct(after) && after != '(' || before == '(' ||
+		unicode.IsLetter(before) && unicode.IsLetter(after) && (unicode.IsUpper(before) || unicode.IsLower(after)) {
 		return false
 	}
 	return 100*gap >= 33*s.capital

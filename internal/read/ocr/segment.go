@@ -220,7 +220,7 @@ func (b *bitmap) words(segments []*segment) []layout.Word {
 		}
 		bold := len(s.letters) >= 4 && s.stroke()*float64(s.capital)/capital > 1.22*usualStroke && capital >= usualCapital
 		s.fitWords()
-		s.proofread()
+		s.proofread(b)
 		for _, w := range s.found {
 			words = append(words, layout.Word{
 				Text: w.text, Left: b.points(w.Min.X), Right: b.points(w.Max.X), Base: b.points(s.base),
