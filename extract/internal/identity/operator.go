@@ -103,6 +103,8 @@ func nameBefore(words []nameWord, i int) int {
 		case start < i && start > 1 && has(connectors, w.fold) && w.fold != "der" && w.fold != "bei" && !w.opens && words[start-2].capital() &&
 			(containsAny(words[start-2].fold, tradeStems) || strings.HasSuffix(words[start-2].text, "-") || !containsAny(words[start].fold, tradeStems)):
 			start -= 2
+		case start < i && start > 1 && has("der des", w.fold) && has("stadt gemeinde marktgemeinde marktes", words[start].fold) && words[start-2].capital() && containsAny(words[start-2].fold, tradeStems):
+			start -= 2
 		case start < i && start > 2 && has("der d.", w.fold) && has("an a. ob vor", words[start-2].fold) && words[start-3].capital() && !containsAny(words[start].fold, tradeStems):
 			start -= 3
 		default:
@@ -225,6 +227,10 @@ func Operator(doc *model.Document) string {
 		if score := c.score(all); score > bestScore {
 			best, bestScore = c.name, score
 		}
+	}
+	if doc.OCR {
+		// No lexicon knows the town, but German names have no "ii", which is how OCR reads "ü".
+		best = strings.ReplaceAll(best, "ii", "ü")
 	}
 	return best
 }

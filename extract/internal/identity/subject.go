@@ -17,7 +17,7 @@ type Subject struct {
 	Foreign string
 }
 
-// maxTitleLength keeps a title that is really a paragraph out of tariff files.
+// maxTitleLength keeps a title that is really a sentence out of tariff files.
 const maxTitleLength = 160
 
 // SubjectOf reads a document's subject from its sentences and headings.
@@ -35,9 +35,9 @@ func SubjectOf(texts []text.Text) Subject {
 		if i >= titleTexts || titled || !names && (s.Title != "" || !t.Has(vocab.Connection, vocab.BKZ, vocab.NAV)) {
 			continue
 		}
-		if title := t.String(); len(title) <= maxTitleLength {
+		if title := t.String(); len(title) <= maxTitleLength && !t.Is(t.To-1, ".", ":") {
 			s.Title = title
-		} else if names {
+		} else if names && first.Tag != vocab.Money {
 			s.Title = t.Slice(first.From, first.To).String()
 		}
 		// "Anlage zu den Ergänzenden Bedingungen" is a price sheet.

@@ -11,13 +11,13 @@ import (
 
 // abbreviations end in a full stop that ends no sentence.
 const abbreviations = " abs abschn abzgl anl art bgbl bspw buchst bzgl bzw ca co desgl dgl dipl dr dto einschl entspr evtl exkl ff " +
-	"gem gez ggf ggfs ges gesetzl incl ing inkl insb insg kto lfd lit lt max min mind nr off offentl pkt pos rd sog st std str tab tel " +
+	"gem gez ggf ggfs ges gesetzl incl ing inkl insb insg kto lfd lit lt max min mind mio nr off offentl pkt pos rd sog st std str tab tel " +
 	"vgl ziff zzgl zzt zuzgl zuzugl "
 
 // afterOrdinal lists the starts of words before which a number's full stop marks an ordinal.
 var afterOrdinal = []string{
 	"jan", "feb", "mar", "apr", "mai", "jun", "jul", "aug", "sep", "okt", "nov", "dez",
-	"wohn", "we", "haushalt", "meter", "kw", "kva", "kilo", "mahn", "zahl", "tag", "werktag", "woche", "monat", "jahr", "kundenanlage",
+	"wohn", "we", "haushalt", "meter", "kw", "kva", "kilo", "mahn", "zahl", "tag", "werktag", "kalender", "arbeitstag", "woche", "monat", "jahr", "kundenanlage",
 }
 
 // Sentences cuts a passage at the full stops that end a sentence.

@@ -234,7 +234,7 @@ func (b *builder) readAllowance() allowance {
 			statementLayers(s.Statement).has(vocab.Example) || s.topic == topic(model.BKZIncrease) {
 			continue
 		}
-		if s.Has(vocab.NoAllowance) && !s.Has(vocab.MixedUse, vocab.Allowance) && s.Has(vocab.Charged) && !s.Has(vocab.OtherLevel) {
+		if s.Has(vocab.NoAllowance) && !s.Has(vocab.MixedUse, vocab.Allowance, vocab.OtherLevel, vocab.Portion) && s.Has(vocab.Charged) && !s.Slice(s.From, firstAt(s.Text, vocab.NoAllowance)).Has(vocab.Not) {
 			a.none = true
 			b.define(model.AllowanceKW, model.Int(0), nil, s.Evidence)
 			b.fact(model.Fact{Kind: model.FactAllowance, Value: decimal.NewNullDecimal(decimal.Zero), Unit: model.KW}, s.Evidence)

@@ -123,6 +123,10 @@ func discounted(s statement) *model.Expr {
 			onBase, onMetres = onBase || part.Has(vocab.Base, vocab.Flat) && !part.Has(vocab.Length), onMetres || part.Has(vocab.Length, vocab.UnitM)
 		}
 	}
+	// "auf den Anschlusspreis und die Mehrlänge": beside the metres, the connection's price is its base.
+	if on := s.Index("auf"); on >= 0 && onMetres && s.Slice(on, on+4).Has(vocab.Connection) {
+		onBase = true
+	}
 	baseSum, extraSum := model.Name(model.BaseSum), model.Name(model.ExtraSum)
 	switch {
 	case s.Has(vocab.Dig) && !onBase && !onMetres && s.Index("tiefbaukosten", "tiefbauanteil", "tiefbau", "tiefbaupreise") >= 0:

@@ -100,7 +100,7 @@ func (b *builder) standardFee(candidates []*item) {
 		func(it *item) bool { return !it.Dash },
 		func(it *item) bool { return it.own().has(vocab.Power) || !it.own().has(vocab.Utility) },
 		func(it *item) bool { return !it.Label.Has(vocab.Fair) || it.Label.Has(vocab.Site) },
-		func(it *item) bool { return !it.Label.Has(changeTags...) || len(head(it.Label).Parts()) > 1 },
+		func(it *item) bool { return !head(it.Label).Has(changeTags...) || len(head(it.Label).Parts()) > 1 },
 		func(it *item) bool {
 			return !it.Label.Has(vocab.Dig, vocab.WithDig, vocab.Overhead, vocab.Station, vocab.Rent)
 		},

@@ -9,6 +9,9 @@ import (
 	"navatlas/model"
 )
 
+// titleReach is how far into a document "Anlage 2" is still its own name.
+const titleReach = 5
+
 // references records the price sheets and annexes that a document points to and does not hold.
 func (b *builder) references() {
 	holds := func(title string) bool {
@@ -23,7 +26,7 @@ func (b *builder) references() {
 		if h, ok := s.First(vocab.PriceSheet); ok && !s.Has(vocab.Superseded) && s.Index("eigenes", "gesondertes") < 0 {
 			b.referToSheet(s, sheetTitle(s.Text, h))
 		} else if h, ok := s.First(vocab.Annex); ok {
-			if title := strings.Trim(s.Slice(h.From, h.To).String(), "().,;"); !holds(title) && h.From > s.From {
+			if title := strings.Trim(s.Slice(h.From, h.To).String(), "().,;"); !holds(title) && h.From > s.From+1 && s.Order > b.statements[0].Order+titleReach {
 				b.refer(model.Reference{Title: title, Annex: true}, s)
 			}
 		}

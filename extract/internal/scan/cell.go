@@ -128,10 +128,15 @@ func namesMoney(header text.Text) bool {
 	return header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money, vocab.BKZ, vocab.Base, vocab.Flat, vocab.Length) && keyUnit(header) == ""
 }
 
+// isKey reports whether the cell could be looked up: "4", "bis 3 x 63 A", "jede weitere".
+func (c cell) isKey() bool {
+	return c.Len() <= 2*maxVerdictTokens && (len(c.Figures) > 0 && c.Figures[0].From < c.From+3 || c.Slice(c.From, c.From+3).Has(vocab.Further))
+}
+
 // withUnit returns a key cell's words with the header's unit after each bare figure.
 func (c cell) withUnit(header text.Text) model.Passage {
 	unit, words := keyUnit(header), c.Words()
-	if unit == "" || c.Len() > maxVerdictTokens {
+	if unit == "" || !c.isKey() {
 		return words
 	}
 	if c.Has(vocab.Further) && len(c.Figures) == 0 && !c.Has(vocab.UnitDwelling, vocab.UnitKW, vocab.UnitM, vocab.UnitKVA) {

@@ -131,7 +131,7 @@ func (o *outline) depthBySense(f *Frame, depth int) int {
 		switch {
 		case namesUtility(f) && namesUtility(open) && !ranked:
 			return i
-		case open.level > 0 || namesUtility(open) || f.inTable && !open.inTable && !namesSubject(f.Text) && !namesUtility(f):
+		case open.level > 0 || namesUtility(open) || f.inTable && !open.inTable && !namesSubject(f.Text) && !namesUtility(f) && (f.Has(qualifiers...) || f.Has(vocab.Connection) || len(f.Figures) > 0):
 			return depth
 		case ranked || !open.Heading || namesUtility(f):
 		case open.Has(subjects...) && !f.Has(subjects...) && f.Has(qualifiers...):

@@ -112,6 +112,10 @@ func isMisprint(t text.Text, pair []sum) bool {
 // labelEnd finds where the words after one price stop describing it, and begin
 // to describe the next price at next.
 func labelEnd(t text.Text, after, next int) int {
+	// Rows of a list that was read as one paragraph.
+	if end := skipUnit(t, after); end < next && t.WordAt(end-1).LineEnd && !t.Token(end).Glued && t.Token(end).Upper && !isFiller(t, end, end+1) {
+		return end
+	}
 	depth := 0
 	for i := after; i < next; i++ {
 		switch {

@@ -132,7 +132,7 @@ func (t *table) headsPrices(c cell, column int) bool {
 // such as dwellings to kW.
 func (t *table) isKeyRow(r row, c content) bool {
 	first := r[c.labels[0]]
-	return (len(first.Figures) > 0 || first.Has(vocab.Further)) && first.Len() <= maxVerdictTokens && !r[c.labels[len(c.labels)-1]].Has(vocab.Net, vocab.Gross) &&
+	return c.number == "" && first.isKey() && !r[c.labels[len(c.labels)-1]].Has(vocab.Net, vocab.Gross) &&
 		(keyUnit(t.headers[c.labels[0]]) != "" || len(c.labels) > 1 && len(first.In(model.Dwelling, model.Ampere, text.Bare)) > 0 && len(r[c.labels[1]].Figures) > 0)
 }
 

@@ -127,6 +127,9 @@ func (t Text) bound(f *Figure, after int) {
 }
 
 func (t Text) comparisonBefore(from, after int) vocab.Tag {
+	if t.Is(from-1, "als") && t.Slice(max(after, from-reach), from).Has(vocab.Larger) {
+		return vocab.Above // "größere Anschlüsse als 80 A"
+	}
 	for i := from - 1; i >= max(after, from-reach); i-- {
 		if t.Is(i, ",", ";", "(", ")", ":", "und", "sowie", "oder") || t.HasAt(i, vocab.Included) && !t.Is(i-1, "bis") {
 			break

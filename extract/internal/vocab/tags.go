@@ -42,6 +42,7 @@ const (
 	Per           Tag = "per"
 	UnitKW        Tag = "unit_kw"
 	UnitM         Tag = "unit_m"
+	Portion       Tag = "portion"
 	FitterHour    Tag = "fitter_hour"
 	AfterHours    Tag = "after_hours"
 	Standard      Tag = "standard"

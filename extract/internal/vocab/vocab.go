@@ -174,9 +174,12 @@ func follow(slots []slot, words []string, pieces []piece) []piece {
 	return nil
 }
 
+// ending is how much longer a stem may be than another and still be the same word, inflected.
+const ending = 2
+
 func (m match) covers(o match) bool {
 	for _, p := range o.pieces {
-		if !slices.ContainsFunc(m.pieces, func(q piece) bool { return q.token == p.token && q.start <= p.start && p.end <= q.end }) {
+		if !slices.ContainsFunc(m.pieces, func(q piece) bool { return q.token == p.token && q.start <= p.start && p.end <= q.end+ending }) {
 			return false
 		}
 	}
