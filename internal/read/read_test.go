@@ -269,3 +269,10 @@ func BenchmarkDocument(b *testing.B) {
 		}
 	}
 }
+
+func TestImageGoesToItsReader(t *testing.T) {
+	// Were it taken for text, this would read as two words.
+	if doc, err := Document(t.Context(), "file", []byte("\x89PNG\r\n\x1a\ntruncated")); err == nil {
+		t.Errorf("a truncated image was read as %s", doc.Format)
+	}
+}

@@ -168,7 +168,7 @@ func qualifiers(p model.Passage, kind Kind, afterSlash bool) int {
 			return i
 		case OneOf(word, " netto brutto "), IsCurrency(word) && At(p, i-2) == "/":
 			i++
-		case word == "/" && isNumber:
+		case word == "/" && isNumber, word == "ohne" && OneOf(At(p, i+1), " ust ust. mwst mwst. "):
 			i += 2
 		case word[0] == '(' && bracketed(p[i:]) > 0:
 			i += bracketed(p[i:])

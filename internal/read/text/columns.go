@@ -17,16 +17,20 @@ func unfoldColumns(lines []line) []line {
 		if gutter == 0 {
 			continue
 		}
-		from, to, paired := i, i, 0
-		for from > tried && !lines[from].afterBreak && clears(&lines[from-1], gutter) && (!lines[from].afterBlank || len(lines[from-1].segments()) > 2) {
+		from, to, paired, wrapped := i, i, 0, 0
+		for from > tried && !lines[from].afterBreak && clears(&lines[from-1], gutter) {
 			from--
 		}
 		for ; to < len(lines) && clears(&lines[to], gutter) && (to == i || !lines[to].afterBreak); to++ {
 			if gutterOf(&lines[to]) > 0 {
 				paired++
 			}
+			// The cells of a table may be sentences too, but seldom run on for lines.
+			if cut := rightOf(&lines[to], gutter); cut < len(lines[to].words) && (lex.Dangles(lines[to].words) || lex.Dangles(lines[to].words[:cut])) {
+				wrapped++
+			}
 		}
-		if paired >= 3 && paired*5 >= to-from {
+		if paired >= 3 && paired*15 >= to-from && wrapped >= 2 {
 			unfolded = append(append(unfolded, lines[free:from]...), unfold(lines[from:to], gutter)...)
 			free = to
 		}
@@ -48,7 +52,7 @@ func gutterOf(l *line) int {
 	}
 	left, right := l.piece(0, cuts[1]), l.piece(cuts[1], len(l.words))
 	isProse := func(p piece) bool {
-		return p.to-p.from >= narrowest && len(p.words) >= 3 && lex.Values(p.words) == nil && (isSentence(p.words) || lex.Dangles(p.words))
+		return p.to-p.from >= narrowest && len(p.words) >= 3 && lex.Values(p.words) == nil && (smallWords(p.words) >= 2 || lex.Dangles(p.words))
 	}
 	if right.from-left.to < 3 || !isProse(left) || !isProse(right) {
 		return 0
@@ -68,27 +72,32 @@ func rightOf(l *line, gutter int) int {
 	return len(l.words)
 }
 
-// clears reports whether the line leaves the gutter open.
+// clears reports whether the line leaves the gutter open. A row with its label on
+// one side and its prices on the other does not.
 func clears(l *line, gutter int) bool {
 	i := rightOf(l, gutter)
+	if i > 0 && i < len(l.words) && lex.Values(l.words[i:]) != nil && !isSentence(l.words[:i]) && !endsInPrice(l.words[:i]) {
+		return false
+	}
 	return l.flows() && (i == len(l.words) || l.columns[i].from >= gutter-8 && (i == 0 || l.wideGap(i)))
 }
 
 func unfold(lines []line, gutter int) []line {
 	var sides [2][]line
-	var skipped [2]bool
+	var skipped [2]int
 	for _, l := range lines {
 		cut := rightOf(&l, gutter)
 		for side, r := range [...]wordRange{{0, cut}, {cut, len(l.words)}} {
 			if r.from == r.to {
-				skipped[side] = true
+				skipped[side]++
 				continue
 			}
 			half := l
 			half.moved = true
 			half.words, half.columns = slices.Clip(l.words[r.from:r.to]), slices.Clone(l.columns[r.from:r.to])
 			half.words[len(half.words)-1].LineEnd = true
-			half.afterBlank, skipped[side] = l.afterBlank || skipped[side], false
+			// Columns whose lines are not level take turns, so one skipped line is no gap.
+			half.afterBlank, skipped[side] = l.afterBlank || skipped[side] > 1, 0
 			if side == 1 {
 				half.role, half.afterBreak = plain, len(sides[1]) == 0
 				for i, c := range half.columns {

@@ -198,7 +198,7 @@ func opensPhrase(sofar model.Passage, word string, compounds bool) bool {
 // columns: "Freileitung Erdkabel" above "netto brutto netto brutto".
 func groupHeader(p model.Passage, header []grid.Cell, s shape) []grid.Cell {
 	groups := groupsIn(header[s.keys:])
-	if groups < 2 || lex.EndsSentence(p) || len(p) > 16 {
+	if number, _ := clause.Number(p); number != "" || groups < 2 || lex.EndsSentence(p) || len(p) > 16 {
 		return nil
 	}
 	var rest model.Passage

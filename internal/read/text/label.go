@@ -23,9 +23,13 @@ func (t *spaced) bodyCells(from int) (rows [][]grid.Cell) {
 		switch {
 		case t.rows[i] != nil:
 			cells := t.place(*t.rows[i])
-			cells[0].Text = join(pending, cells[0].Text)
+			_, n := clause.Number(cells[0].Text) // stays first, on whichever line it stands
+			if lex.Cites(pending) {
+				n = 0
+			}
+			cells[0].Text = join(cells[0].Text[:n], pending, cells[0].Text[n:])
 			rows, pending, item = append(rows, cells), nil, false
-		case pending == nil && i > from && t.trails(i, i-1):
+		case pending == nil && i > from && t.trails(i):
 			t.appendTo(rows[len(rows)-1], l)
 		default:
 			item = item || pending == nil && t.isItem(i)
@@ -50,19 +54,27 @@ func (t *spaced) label(i int) model.Passage {
 	}
 }
 
-// isItem reports whether line i opens a lettered item that has one row of values.
-// With several, it is their title.
+// hangsFrom reports whether line i is indented to the word after the clause
+// number of another line.
+func (t *spaced) hangsFrom(i, numbered int) bool {
+	l := &t.lines[numbered]
+	return t.aligned && l.number() != "" && len(l.words) > 1 && t.lines[i].number() == "" && t.lines[i].indent() == l.columns[1].from
+}
+
+// isItem reports whether line i opens an item that has one row of values. With
+// several it is their title, and so it is if a decimal number stands above a label.
 func (t *spaced) isItem(i int) bool {
-	if number := t.lines[i].number(); number == "" || clause.Depth(number) > 0 {
+	number := t.lines[i].number()
+	if number == "" {
 		return false
 	}
-	rows := 0
+	rows, bare := 0, false
 	for i++; i < t.to && rows < 2 && t.lines[i].number() == ""; i++ {
 		if t.rows[i] != nil {
-			rows++
+			rows, bare = rows+1, t.isBare(i)
 		}
 	}
-	return rows == 1
+	return rows == 1 && (bare || clause.Depth(number) == 0)
 }
 
 // wraps reports whether the label on line i goes on in the next line.
@@ -70,7 +82,7 @@ func (t *spaced) wraps(i, room int, item bool) bool {
 	const narrowest = 28 // a column narrower than this shows no line to be full
 	label, next := t.lines[i].words, t.label(i+1)
 	switch {
-	case len(next) == 0:
+	case t.isBare(i + 1), unfinished(label) && t.rows[i+1] != nil && t.hangsFrom(i, i+1):
 		return true
 	case t.lines[i+1].role == bullet, t.lines[i+1].number() != "" && !lex.Cites(label), lex.EndsSentence(label):
 		return false
@@ -83,23 +95,40 @@ func (t *spaced) wraps(i, room int, item bool) bool {
 	return full && !lex.IsUpper(next[0].Text)
 }
 
-// trails reports whether line i, which has no values, completes the row that
-// line above belongs to.
-func (t *spaced) trails(i, above int) bool {
-	l := &t.lines[i]
-	if l.role != plain || l.afterBlank || l.afterBreak || l.afterRule || l.number() != "" || lex.EndsSentence(l.words) ||
+// isBare reports whether line i is a row without a label. Its prices stand at the
+// end or at half the height of a label that has several lines.
+func (t *spaced) isBare(i int) bool {
+	return i >= 0 && i < len(t.rows) && t.rows[i] != nil && (len(t.label(i)) == 0 || clause.Alone(t.label(i)) && t.aligned && t.rows[i].count(lex.Money) > 0)
+}
+
+// trails reports whether line i, which has no values, completes the row above it.
+func (t *spaced) trails(i int) bool {
+	l, above := &t.lines[i], i-1
+	if l.role != plain || l.afterBlank && (!t.aligned || !unfinished(t.label(above))) || l.afterBreak || l.afterRule || l.number() != "" ||
 		strings.HasSuffix(lex.Last(l.words), ":") || lex.HasAmount(l.words) || lex.OpensFootnote(l.words) {
 		return false
 	}
-	if t.rows[above] == nil && (above == 0 || t.rows[above-1] == nil) || isSentence(l.words) {
-		return false
-	}
-	if t.aligned && (len(l.segments()) > 2 || l.indent() > t.lines[above].indent()+20) {
-		return len(taxHeads(l.words)) < 2
+	owner := above // the row's own line
+	if t.rows[owner] == nil {
+		if owner--; owner < 0 || t.rows[owner] == nil {
+			return false
+		}
 	}
 	label := t.label(above)
-	if lex.Hyphenated(label) || t.aligned && unfinished(label) || l.words[0].Text[0] == '(' {
+	switch {
+	case t.isBare(above) && t.aligned:
+		return !t.isBare(i+1) && !lex.EndsSentence(l.words)
+	case t.isBare(i + 1), lex.EndsSentence(l.words):
+		return false
+	case lex.Hyphenated(label), t.aligned && unfinished(label) && !lex.OneOf(lex.Last(label), " von ab bis "), l.words[0].Text[0] == '(':
 		return true
+	case isSentence(l.words):
+		return false
+	case t.aligned && (len(l.segments()) > 2 || l.indent() > t.lines[above].indent()+20):
+		return len(taxHeads(l.words)) < 2
+	case t.hangsFrom(i, owner):
+		// Under a hanging number, but not the next of that number's rows.
+		return i+1 == len(t.lines) || t.rows[i+1] == nil || t.lines[i+1].number() != ""
 	}
 	// A small letter may as well begin the next label, if that has one too.
 	beginsNext := i+1 < t.to && (unfinished(l.words) || lex.IsLower(lex.At(t.label(i+1), 0)) && t.lines[i+1].number() == "" && !t.aligned)
@@ -113,9 +142,7 @@ func (t *spaced) appendTo(cells []grid.Cell, l *line) {
 		cells[x].Text = continueCell(join(cells[x].Text), words)
 	}
 	if c, ok := t.placer.(*columns); ok {
-		cuts := l.segments()
-		for i := 1; i < len(cuts); i++ {
-			p := l.piece(cuts[i-1], cuts[i])
+		for _, p := range l.pieces() {
 			add(c.nearest(p.extent, 0), p.words)
 		}
 		return
@@ -132,7 +159,7 @@ func (t *spaced) appendTo(cells []grid.Cell, l *line) {
 // when no header shows where the table does.
 func (t *spaced) labelStart(first int) int {
 	start := first
-	for i := first - 1; i >= max(0, first-maxBetween) && t.lines[start].number() == ""; i-- {
+	for i := first - 1; i >= max(0, first-maxBetween) && (t.lines[start].number() == "" || t.isBare(start)); i-- {
 		l := &t.lines[i]
 		if !l.flows() || t.rows[i] != nil || lex.EndsSentence(l.words) {
 			break
@@ -140,7 +167,7 @@ func (t *spaced) labelStart(first int) int {
 		if t.isItem(i) {
 			return i
 		}
-		if start == i+1 && !t.lines[start].afterBlank && (unfinished(l.words) || len(t.label(start)) == 0) {
+		if start == i+1 && !t.lines[start].afterBlank && (unfinished(l.words) || t.isBare(start)) {
 			start = i
 		} else if l.number() != "" {
 			break

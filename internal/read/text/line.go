@@ -126,12 +126,27 @@ func (l *line) segments() []int {
 		case i == numbered && lex.KindOf(l.words[i:i+1]) == lex.None && !l.ownColumn(i):
 		case last == "x", last == "×": // "3 x   50 A"
 		case len(before) == 1 && isSign(last) && lex.KindOf(l.words[i:i+1]) == lex.Money: // "EUR    2,20"
-		case isSign(word) && len(cuts) > 1 && len(before) <= 2 && lex.Values(before) != nil && !lex.IsCurrency(last): // "2,20    EUR"
+		case isSign(word) && len(cuts) > 1 && len(before) <= 2 && lex.Values(before) != nil && lex.KindOf(before[len(before)-1:]) != lex.None && !lex.IsCurrency(last) && !l.signLeads(): // "2,20    EUR"
 		default:
 			cuts = append(cuts, i)
 		}
 	}
 	return append(cuts, len(l.words))
+}
+
+// signLeads reports whether the line writes its last amount as "EUR 2,20".
+func (l *line) signLeads() bool {
+	return isSign(lex.At(l.words, len(l.words)-2)) && lex.KindOf(l.words[len(l.words)-1:]) == lex.Money
+}
+
+// pieces returns the parts of the line between its wide gaps.
+func (l *line) pieces() []piece {
+	cuts := l.segments()
+	pieces := make([]piece, len(cuts)-1)
+	for i := range pieces {
+		pieces[i] = l.piece(cuts[i], cuts[i+1])
+	}
+	return pieces
 }
 
 // ownColumn reports whether what looks like a clause number is a column of

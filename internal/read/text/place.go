@@ -83,6 +83,7 @@ func (o *order) header(l *line, below []grid.Cell) []grid.Cell {
 // columns places cells by where they stand on the line.
 type columns struct {
 	extents []extent // the first is the labels'
+	inkEnd  int      // where the longest label ends
 	counted *order   // for the rows that a long label has pushed out of place
 }
 
@@ -107,16 +108,18 @@ func newColumns(rows []row, above []line) *columns {
 
 	// The fullest rows go first, so that a remark across two columns cannot merge them.
 	sorted := slices.Clone(rows)
-	slices.SortStableFunc(sorted, func(a, b row) int { return len(b.keys) + len(b.values) - len(a.keys) - len(a.values) })
+	fullness := func(r row) int { return 2*len(r.pieces()) - r.count(lex.NoPrice) }
+	slices.SortStableFunc(sorted, func(a, b row) int { return fullness(b) - fullness(a) })
 	pushed := 0
 	for _, r := range sorted {
 		if c.pushed(r) {
 			pushed++
 			continue
 		}
-		for _, p := range r.pieces()[min(1, len(r.keys)):] {
-			c.admit(p.extent)
+		if len(r.keys) > 0 {
+			c.inkEnd = max(c.inkEnd, r.keys[0].to)
 		}
+		c.admitRow(r)
 	}
 	if pushed*3 > len(rows) || len(c.extents) == 1 || len(c.extents) > maxColumns {
 		return nil
@@ -127,9 +130,9 @@ func newColumns(rows []row, above []line) *columns {
 	}
 	// A column may be empty but for its head.
 	for i := range above {
-		if heads := headPieces(&above[i]); len(taxHeads(above[i].words)) > 1 && c.inPlace(heads) {
+		if heads := headPieces(&above[i]); len(taxHeads(above[i].words)) >= len(c.extents) && c.inPlace(heads) {
 			for _, p := range heads {
-				if len(taxHeads(p.words)) == 1 && p.from > c.extents[0].to/2 && len(taxHeads(above[i].words)) >= len(c.extents) {
+				if len(taxHeads(p.words)) == 1 && p.from > c.extents[0].to/2 {
 					c.admit(p.extent)
 				}
 			}
@@ -140,6 +143,20 @@ func newColumns(rows []row, above []line) *columns {
 
 func (c *columns) pushed(r row) bool {
 	return !r.aligned || len(r.keys) > 0 && r.keys[0].from < c.extents[0].to && r.keys[0].to > c.extents[0].to+1
+}
+
+// admitRow admits the row's cells, unless it only strays from columns that are there.
+func (c *columns) admitRow(r row) {
+	pieces := r.pieces()[min(1, len(r.keys)):]
+	known := len(c.extents) - 1
+	inStep := len(pieces) == known && known > 1
+	for x, p := range pieces {
+		value := x - (len(pieces) - len(r.values))
+		centred := value >= 0 && r.kinds[value].Kind == lex.NoPrice && len(pieces) <= known
+		if first, n := c.overlapping(p.extent); !centred && (!inStep || n == 1 && first == x+1) {
+			c.admit(p.extent)
+		}
+	}
 }
 
 // admit widens the column that e overlaps, or opens one if there is none.
@@ -185,9 +202,9 @@ func (c *columns) place(r row) []grid.Cell {
 	pieces := r.pieces()
 	cells := make([]grid.Cell, len(c.extents))
 	switch {
-	case len(pieces) == len(cells) && len(r.keys) > 0:
+	case len(pieces) == len(cells) && len(r.keys) > 0, len(pieces) == len(cells)-1 && len(r.keys) == 0:
 		for x, p := range pieces {
-			cells[x].Text = p.words
+			cells[x+len(cells)-len(pieces)].Text = p.words
 		}
 	case c.pushed(r) && c.counted.keys+c.counted.values == len(cells):
 		return c.counted.place(r)
@@ -234,8 +251,20 @@ func (c *columns) inPlace(heads []piece) bool {
 		last.from <= c.extents[len(c.extents)-1].to+24
 }
 
+// withinGroup returns the first column of the group that e lies in, or 0. Groups
+// of the given size begin at column first.
+func (c *columns) withinGroup(e extent, first, size int) int {
+	const slack = 3
+	for x := first; x+size <= len(c.extents); x += size {
+		if e.from >= c.extents[x].from-slack && e.to <= c.extents[x+size-1].to+slack {
+			return x
+		}
+	}
+	return 0
+}
+
 func (c *columns) header(l *line, below []grid.Cell) []grid.Cell {
-	if lex.HasAmount(l.words) || lex.EndsSentence(l.words) {
+	if lex.HasAmount(l.words) || lex.EndsSentence(l.words) || len(l.segments()) > len(c.extents)+4 {
 		return nil
 	}
 	heads := headPieces(l)
@@ -246,15 +275,19 @@ func (c *columns) header(l *line, below []grid.Cell) []grid.Cell {
 		return c.counted.header(l, below)
 	}
 	cells := make([]grid.Cell, 1, len(c.extents))
-	if len(heads) == len(c.extents) || c.nearest(heads[0].extent, 0) == 0 {
-		cells[0].Text, heads = heads[0].words, heads[1:]
+	for len(heads) >= len(c.extents) || len(heads) > 1 && heads[0].from < max(c.inkEnd, c.extents[0].to/2) && len(taxHeads(heads[0].words)) == 0 {
+		cells[0].Text, heads = join(cells[0].Text, heads[0].words), heads[1:]
 	}
 	// Heads of groups are centred, and may touch none of their columns.
 	keys := len(c.extents) - c.counted.values
-	if len(below) == len(c.extents) && keys > 0 && len(heads) > 1 && groupsIn(below[keys:]) == len(heads) {
+	size := 0 // of a group
+	if len(below) == len(c.extents) && keys > 0 && groupsIn(below[keys:]) > 1 {
+		size = c.counted.values / groupsIn(below[keys:])
+	}
+	if size*len(heads) == c.counted.values {
 		cells = append(cells, make([]grid.Cell, keys-1)...)
 		for _, p := range heads {
-			cells = append(cells, grid.Cell{Text: p.words, ColSpan: c.counted.values / len(heads)})
+			cells = append(cells, grid.Cell{Text: p.words, ColSpan: size})
 		}
 		return cells
 	}
@@ -264,6 +297,8 @@ func (c *columns) header(l *line, below []grid.Cell) []grid.Cell {
 		switch {
 		case len(heads) == len(c.extents)-1:
 			first, n = x, 1
+		case size > 0 && c.withinGroup(p.extent, keys, size) >= x:
+			first, n = c.withinGroup(p.extent, keys, size), size
 		case n < 2 || below == nil || first < x:
 			first, n = c.nearest(p.extent, x), 1
 		}

@@ -128,6 +128,9 @@ func splitAtGaps(l *line) (row, bool) {
 		} else if kind := lex.KindOf(words); kind != lex.None && (at > 0 || len(values) != 1) {
 			at, values = 0, []lex.Value{{Kind: kind, Words: len(words)}}
 		}
+		if values == nil && i > 0 && i+2 == len(cuts) && isRemark(words) && l.columns[from].from-l.columns[from-1].to > 5 {
+			at, values = 0, []lex.Value{{Kind: lex.NoPrice, Words: len(words)}}
+		}
 		// A long label leaves one space before its price, but a remark stays whole.
 		if values == nil || at > 0 && (i > 0 || len(cuts) == 2 || values[0].Kind != lex.Money) {
 			at, values = len(words), nil
@@ -148,6 +151,11 @@ func splitAtGaps(l *line) (row, bool) {
 	r := newRow(pieces, kinds)
 	r.aligned = gap != 2 || len(r.values) > 1
 	return r, true
+}
+
+// isRemark reports whether the words may stand in place of a price: "nach Angebot", "kein Zuschuss".
+func isRemark(p model.Passage) bool {
+	return len(p) <= 5 && lex.OneOf(p[0].Text, " nach auf kein keine siehe gemäß laut wird ") && !lex.Dangles(p)
 }
 
 // trailingPrices returns the prices that end the passage, and where they begin.
@@ -181,7 +189,7 @@ func trailingPrices(p model.Passage) (at int, values []lex.Value) {
 // mayEndInValue spares most lines of prose the search.
 func mayEndInValue(p model.Passage) bool {
 	last := lex.Last(p)
-	if strings.HasSuffix(last, ",") || strings.HasSuffix(last, ".") && !lex.IsUnit(last) && last != "./." {
+	if strings.HasSuffix(last, ",") || strings.HasSuffix(last, ".") && !lex.IsUnit(last) && !lex.OneOf(last, " ./. ust. mwst. ") {
 		return false
 	}
 	for i := max(0, len(p)-7); i < len(p); i++ {
@@ -242,8 +250,9 @@ func unfinished(label model.Passage) bool {
 	for _, w := range label[max(0, len(label)-12):] {
 		brackets = max(0, brackets+strings.Count(w.Text, "(")-strings.Count(w.Text, ")"))
 	}
+	before := lex.At(label, len(label)-2)
 	// An inflected adjective waits for its noun: "der ersten", "außerhalb üblicher".
-	return brackets > 0 || isAdjective(last) && lex.IsLower(lex.At(label, len(label)-2))
+	return brackets > 0 || isAdjective(last) && lex.IsLower(before) && !lex.OneOf(before, " und oder zu ")
 }
 
 // isAdjective reports whether the word is small and ends as an inflected adjective does.

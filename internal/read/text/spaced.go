@@ -77,7 +77,11 @@ func inSentence(lines []line, rows []*row, i int, r row) bool {
 func dropLoneFigures(lines []line, rows []*row) {
 	weak := func(i int) bool {
 		r := rows[i]
-		return r != nil && !r.aligned && r.count(lex.Money)+r.count(lex.NoPrice) == 0 && lex.KindOf(r.keys[0].words) == lex.None
+		if r == nil || r.aligned || r.count(lex.Money)+r.count(lex.NoPrice) > 0 {
+			return false
+		}
+		endsLabel := i > 0 && rows[i-1] != nil && rows[i-1].aligned // "über 63 A bis 125 A"
+		return endsLabel || lex.KindOf(r.keys[0].words) == lex.None
 	}
 	for i := 0; i < len(rows); {
 		if !weak(i) {
@@ -121,13 +125,13 @@ func (t *spaced) extend() {
 }
 
 // isNumbered reports whether the first row has a clause number, or a line
-// between it and an aligned header has.
+// between it and its header has.
 func (t *spaced) isNumbered() bool {
 	numbered := clause.Depth(t.lines[t.from].number()) > 0
 	titled := false
-	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && t.body[0].aligned && !numbered; i-- {
+	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && !numbered; i-- {
 		titled = titled || clause.Depth(t.lines[i].number()) > 0
-		if len(t.lines[i].segments()) > 2 {
+		if _, heads := splitTaxHeads(t.lines[i].words); len(heads) > 1 || t.body[0].aligned && len(t.lines[i].segments()) > 2 {
 			numbered = titled
 		}
 	}
@@ -140,7 +144,7 @@ func (t *spaced) bridges(next int, numbered bool) bool {
 	last, r := t.body[len(t.body)-1], t.rows[next]
 	priced := func(r row) bool { return r.count(lex.Money) > 0 }
 	apart := next > t.to || t.lines[next].afterBlank
-	if apart && (last.aligned != r.aligned && len(last.values) != len(r.values) || priced(last) != priced(*r) && r.count(lex.NoPrice)+last.count(lex.NoPrice) == 0) {
+	if apart && (last.aligned != r.aligned && len(last.values) != len(r.values) || priced(last) != priced(*r) && (!r.aligned || len(r.values) != len(last.values)) && r.count(lex.NoPrice)+last.count(lex.NoPrice) == 0) {
 		return false
 	}
 	for i := t.to; i <= next; i++ {
@@ -152,14 +156,14 @@ func (t *spaced) bridges(next int, numbered bool) bool {
 			break
 		}
 		following := &t.lines[i+1]
-		wraps := unfinished(l.words) || l.number() != "" && clause.Depth(l.number()) == 0 || lex.IsLower(l.words[0].Text)
+		wraps := unfinished(l.words) || l.number() != "" && clause.Depth(l.number()) == 0 || lex.IsLower(l.words[0].Text) || unfinished(t.label(i-1))
 		switch {
 		case !l.flows(), t.isHeader(i), lex.HasAmount(l.words), lex.OpensFootnote(l.words), lex.IsFormula(l.words), isGlued(l.words):
 			return false
 		case numbered && last.aligned:
 		case lex.EndsSentence(l.words), lex.Width(l.words) > 100:
 			return false
-		case clause.Depth(l.number()) > 0 && (!numbered || following.afterBlank):
+		case clause.Depth(l.number()) > 0 && (!numbered && !unfinished(l.words) && len(t.label(i+1)) > 0 || following.afterBlank):
 			return false
 		case following.afterBlank && l.afterBlank && !wraps:
 			return false
@@ -186,6 +190,7 @@ func (t *spaced) isHeader(i int) bool {
 
 // cells returns the table's rows, or nil if the evidence is too thin for a table.
 func (t *spaced) cells() [][]grid.Cell {
+	openers := t.takeCentred()
 	t.placer = newOrder(t.body)
 	if t.aligned {
 		if c := newColumns(t.body, t.lines[max(0, t.from-maxBetween):t.from]); c != nil {
@@ -197,11 +202,25 @@ func (t *spaced) cells() [][]grid.Cell {
 	if header == nil && !t.convincing() {
 		return nil
 	}
+	if openers != nil {
+		for y, cells := range header {
+			header[y] = append(make([]grid.Cell, len(openers[0])), cells...)
+		}
+		if bodyFrom > 0 { // the lines between header and rows
+			for _, l := range t.lines[bodyFrom:firstRow] {
+				header = append(header, []grid.Cell{{Text: l.words}})
+			}
+		}
+		for y, r := range t.body {
+			header = append(header, append(openers[y], t.place(r)...))
+		}
+		return header
+	}
 	if header == nil {
 		bodyFrom = t.labelStart(firstRow)
 		t.from = bodyFrom
 	}
-	for t.to < len(t.lines) && t.rows[t.to] == nil && t.trails(t.to, t.to-1) {
+	for t.to < len(t.lines) && t.rows[t.to] == nil && t.trails(t.to) {
 		t.to++
 	}
 	return append(header, t.bodyCells(bodyFrom)...)
@@ -244,15 +263,33 @@ func (t *spaced) findHeader() (header [][]grid.Cell, bodyFrom int) {
 			continue
 		}
 		bodyFrom = i + 1
-		for cells != nil {
-			header, t.from = append(header, cells), i
-			if i--; i < 0 || len(header) == maxBetween || !t.lines[i].flows() || t.lines[i+1].afterBlank && t.aligned {
-				break
-			}
-			cells = t.header(&t.lines[i], cells)
-		}
-		slices.Reverse(header)
-		return header, bodyFrom
+		t.from = i
+		return t.headerAbove(cells), bodyFrom
 	}
 	return nil, 0
+}
+
+// headerAbove returns the rows of the header that ends in the table's first
+// line, and moves the table's start to them.
+func (t *spaced) headerAbove(lowest []grid.Cell) [][]grid.Cell {
+	header := [][]grid.Cell{lowest}
+	for i := t.from - 1; i >= 0 && len(header) < maxBetween && t.lines[i].flows() && t.rows[i] == nil; i-- {
+		if t.lines[i+1].afterBlank && t.aligned && groupsIn(lowest[1:]) == 1 || !t.aligned && len(header) == 2 {
+			break
+		}
+		cells := t.header(&t.lines[i], lowest)
+		if cells == nil {
+			// The head of the labels may stand at half the header's height.
+			if !t.aligned || i == 0 || i != t.from-1 || len(t.lines[i].words) > 6 || t.lines[i].number() != "" || strings.HasSuffix(lex.Last(t.lines[i].words), ":") {
+				break
+			}
+			continue
+		}
+		if i < t.from-1 {
+			cells[0].Text = join(cells[0].Text, t.lines[i+1].words)
+		}
+		header, t.from = append(header, cells), i
+	}
+	slices.Reverse(header)
+	return header
 }
