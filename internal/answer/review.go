@@ -3,6 +3,7 @@ package answer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"navatlas/internal/audit"
 	"navatlas/internal/catalog"
@@ -82,8 +83,7 @@ func (p Problem) Title() model.Phrase { return remedies[p.gravity()].title }
 var (
 	contradicts    = phrase("{}: two documents of one date disagree, so no price is quoted.", "{}: Zwei Dokumente mit demselben Datum widersprechen sich; es wird kein Preis genannt.")
 	unreadable     = phrase("{}: the price could not be read with confidence.", "{}: Der Preis war nicht sicher lesbar.")
-	unexplained    = phrase("No rule accounts for {} €.", "Keine Regel erklärt {} €.")
-	illegible      = phrase("No rule accounts for an amount that could not be read.", "Keine Regel erklärt einen Betrag, der nicht lesbar war.")
+	unexplained    = phrase("No rule accounts for {}.", "Keine Regel erklärt {}.")
 	digitsRead     = phrase("{} was read as {}: {}.", "{} wurde als {} gelesen: {}.")
 	sourceReplaced = phrase("{} corrects {}, which has since arrived with other content.", "{} korrigiert {}, das seither mit anderem Inhalt eingelesen wurde.")
 	sourceReread   = phrase("{} corrects {}, which is now extracted differently.", "{} korrigiert {}, das inzwischen anders ausgelesen wird.")
@@ -179,16 +179,16 @@ func (r *reviewer) figures(d *model.Tariff) {
 	if d.Sources[0].Corrected {
 		return // a person has been through this document
 	}
+	// The amounts of one table row make one task.
+	var passages []model.Evidence
+	amounts := map[model.Evidence][]string{}
 	for _, a := range d.Amounts {
-		switch {
-		case a.Use != model.Unexplained:
-		case a.Net.Valid:
-			r.add(UnexplainedAmount, unexplained.With(euros(a.Net.Decimal)), a.Evidence)
-		case a.Gross.Valid:
-			r.add(UnexplainedAmount, unexplained.With(euros(a.Gross.Decimal)), a.Evidence)
-		default:
-			r.add(UnexplainedAmount, illegible, a.Evidence)
+		if a.Use == model.Unexplained {
+			passages, amounts[a.Evidence] = appendNew(passages, a.Evidence), appendNew(amounts[a.Evidence], printed(a))
 		}
+	}
+	for _, passage := range passages {
+		r.add(UnexplainedAmount, unexplained.With(strings.Join(amounts[passage], ", ")), passage)
 	}
 	for _, repair := range d.Repairs {
 		if repair.Kind == model.RepairDigits {
@@ -197,4 +197,14 @@ func (r *reviewer) figures(d *model.Tariff) {
 			r.add(ChangedDigit, digitsRead.With(repair.From, repair.To, repair.Reason), at)
 		}
 	}
+}
+
+func printed(a model.Amount) string {
+	switch {
+	case a.Net.Valid:
+		return euros(a.Net.Decimal) + " €"
+	case a.Gross.Valid:
+		return euros(a.Gross.Decimal) + " €"
+	}
+	return "? €"
 }

@@ -120,6 +120,9 @@ func amountOf(c model.Charge) model.Phrase {
 	if c.VATFree {
 		amount = phrase(amount.EN+", free of VAT", amount.DE+", umsatzsteuerfrei")
 	}
+	if c.Role == model.Variant {
+		amount = phrase(amount.EN+", a variant that no quote includes", amount.DE+", eine Variante, die in kein Angebot eingeht")
+	}
 	if c.Fallback {
 		amount = phrase(amount.EN+", unless another rule prices it", amount.DE+", sofern keine andere Regel greift")
 	}

@@ -11,6 +11,7 @@ import (
 const (
 	pageWidth = 100
 	columnGap = "  "
+	shortText = len("needs input") // wraps no sooner than a single word
 )
 
 // A Page is a result laid out for reading: as Markdown, or as plain text that
@@ -166,6 +167,9 @@ func fit(grid [][]string, figures []int) []int {
 	for _, row := range grid {
 		for i, s := range row {
 			widths[i] = max(widths[i], min(pageWidth, widthOf(s)))
+			if len(s) <= shortText {
+				words[i] = max(words[i], widthOf(s))
+			}
 			for word := range strings.SplitSeq(s, " ") {
 				if len(word) > words[i] {
 					words[i] = max(words[i], widthOf(word))
