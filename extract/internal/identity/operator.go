@@ -49,7 +49,7 @@ func nameWords(p model.Passage, linesApart bool) []nameWord {
 	words := make([]nameWord, len(p))
 	for i, w := range p {
 		text := strings.TrimRight(strings.TrimLeft(w.Text, `„"“»«©`), `,;:“"”»«!?*`)
-		if bare := strings.Trim(text, "()."); has(legalForms, normalize.Fold(bare)) || len(bare) > 3 && !strings.Contains(bare, ".") && text[0] != '(' {
+		if bare := strings.Trim(text, "()."); has(legalForms, normalize.Fold(bare)) || len(bare) > 3 && !has("gebr geschw dipl", normalize.Fold(bare)) && !strings.Contains(bare, ".") && text[0] != '(' {
 			text = bare
 		}
 		words[i] = nameWord{text, normalize.Fold(text), i == 0 || words[i-1].closes || !strings.HasPrefix(w.Text, text),

@@ -3,6 +3,8 @@ package rules
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -33,6 +35,7 @@ func (c *connection) limits() {
 			c.stopAt(s, status)
 		case !s.Priced && !s.Heading && s.Table == 0 && !statementLayers(s.Statement).has(vocab.Example):
 			c.holdUpTo(s)
+			c.stopWithoutVerdict(s)
 		}
 	}
 }
@@ -95,17 +98,37 @@ func (c *connection) holdUpTo(s statement) {
 		if line == "" {
 			line = statementLine(s)
 		}
-		// A bound that some price goes beyond is that of another price.
-		outdone := slices.ContainsFunc(c.items, func(it *item) bool {
-			r := it.scope.ranges[d]
-			if dimension(d) == byLength && it.part == metreRate {
-				return it.lengthRange().Low.Decimal.GreaterThanOrEqual(f.Value)
-			}
-			return (it.part == base || it.part == surcharge) && (line == "" || it.scope.choice(model.InLine) == line) &&
-				(r.High.Decimal.GreaterThan(f.Value) || r.Low.Decimal.GreaterThanOrEqual(f.Value) || dimension(d) == byLength && r.High.Decimal.Equal(f.Value))
-		})
-		if !outdone && (dimension(d) != byLength || !states(s, vocab.Included)) {
+		if !c.pricedBeyond(dimension(d), f.Value, line) && (dimension(d) != byLength || !states(s, vocab.Included)) {
 			c.limit(limit, s, f, text.Range{Low: f.Range.High, LowIncluded: f.Range.HighExcluded}, line)
+		}
+	}
+}
+
+// pricedBeyond reports whether some price goes beyond a bound, which is then not the limit of them all.
+func (c *connection) pricedBeyond(d dimension, bound decimal.Decimal, line string) bool {
+	return slices.ContainsFunc(c.items, func(it *item) bool {
+		r := it.scope.ranges[d]
+		if d == byLength && it.part == metreRate {
+			return it.lengthRange().Low.Decimal.GreaterThanOrEqual(bound)
+		}
+		return (it.part == base || it.part == surcharge) && (line == "" || it.scope.choice(model.InLine) == line) &&
+			(r.High.Decimal.GreaterThan(bound) || r.Low.Decimal.GreaterThanOrEqual(bound) || d == byLength && (r.High.Decimal.Equal(bound) || it.included.public.Decimal.Equal(bound)))
+	})
+}
+
+// stopWithoutVerdict reads "Für Anschlüsse über 30 m gelten die Pauschalen
+// nicht". Whatever a sentence says of larger connections, it may change their price.
+func (c *connection) stopWithoutVerdict(s statement) {
+	if s.Has(vocab.ExtraLength, vocab.Length, vocab.Included, vocab.Optional, vocab.Surcharge) || s.Per().Unit != "" || !s.Has(vocab.Not, vocab.Void) && (s.Next == nil || unpricedStatus(s.Next.Text) == "") {
+		return
+	}
+	limit := model.Charge{Kind: model.Connection, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: model.NotStated, Evidence: []model.Evidence{s.Evidence}}
+	if s.Next != nil && unpricedStatus(s.Next.Text) != "" {
+		limit.Status = unpricedStatus(s.Next.Text)
+	}
+	for _, f := range s.Figures {
+		if d := slices.Index(dimensionUnits[:], f.Unit); d >= 0 && f.Range.Low.Valid && !f.Range.High.Valid && !c.pricedBeyond(dimension(d), f.Range.Low.Decimal, statementLine(s)) {
+			c.limit(limit, s, f, f.Range, statementLine(s))
 		}
 	}
 }

@@ -170,7 +170,9 @@ func subject(t text.Text) topic {
 		return topic(model.BKZIncrease)
 	case len(fees) > 0 && listed(vocab.Building):
 		return topic(model.Connection)
-	case len(fees) == 1 && (len(t.Parts()) == 1 || !t.Has(changeTags...) && !t.Has(vocab.Service, vocab.Miscellaneous, vocab.Arrears, vocab.Connection)):
+	case len(fees) == 1 && !slices.ContainsFunc(t.Parts(), func(p text.Text) bool {
+		return len(feesIn(p)) == 0 && p.Len() > 0 && t.Len() < 12 && !p.Has(vocab.Reference) && len(p.Figures) == 0
+	}):
 		return topic(fees[0])
 	case len(fees) > 0:
 		return various

@@ -136,7 +136,7 @@ func (it *item) classifyFee(label text.Text, context topic) (model.Kind, string)
 		kinds = nil
 	}
 	switch inherited := slices.Contains(model.FeeKinds(), model.Kind(context)); {
-	case context == topic(model.TemporaryConnection) && (len(kinds) == 0 || kinds[0] == model.Commissioning) && !startsWith(label, vocab.Service):
+	case context == topic(model.TemporaryConnection) && (len(kinds) == 0 || kinds[0] == model.Commissioning && !label.Has(vocab.Installation)) && !startsWith(label, vocab.Service):
 		return model.TemporaryConnection, ""
 	case len(kinds) > 0:
 		return kinds[0], ""

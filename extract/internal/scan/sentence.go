@@ -59,7 +59,7 @@ func isFiller(t text.Text, from, to int) bool {
 			i = h.To
 		case end > i && !t.HasAt(i, vocab.Length):
 			i = end
-		case isMark || token.Kind == prose.Symbol || t.Is(i, "bzw", "lfd", "entspricht", "also") || token.Kind == prose.Digits && t.Is(i+1, "%"):
+		case isMark || token.Kind == prose.Symbol && !t.Is(i, "=", "×") || t.Is(i, "bzw", "lfd", "entspricht", "also") || token.Kind == prose.Digits && t.Is(i+1, "%"):
 			i++
 		default:
 			return false
@@ -77,7 +77,8 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 		if i < len(sums) {
 			sums[i].column = i
 		}
-		if i == len(sums) || !isFiller(t, sums[i-1].To, sums[i].From) {
+		// "100,00 € netto = 119,00 € brutto" is one price; "10 × 5,00 € = 50,00 €" is two.
+		if i == len(sums) || !isFiller(t, sums[i-1].To, sums[i].From) && !(sums[i].From-sums[i-1].To < 9 && taxed(sums[i-1], sums[i]) && sums[i].basis != sums[i-1].basis) {
 			// Two figures with nothing between them are one price, even if they do not fit.
 			if run := sums[start:i]; len(run) == 2 && (run[0].basis != run[1].basis || isMisprint(t, run)) {
 				groups = append(groups, run)
@@ -123,7 +124,7 @@ func labelEnd(t text.Text, after, next int) int {
 			depth++
 		case t.Is(i, ")"):
 			depth = max(0, depth-1)
-		case depth == 0 && t.Is(i, ",", ";", "und", "sowie", "bzw", "zuzuglich", "zzgl", "plus", "•", "·") && !t.HasAt(i, vocab.Net):
+		case depth == 0 && t.Is(i, "=", ",", ";", "und", "sowie", "bzw", "zuzuglich", "zzgl", "plus", "•", "·") && !t.HasAt(i, vocab.Net):
 			return i
 		}
 	}

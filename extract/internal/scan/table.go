@@ -27,7 +27,7 @@ func (s *scanner) scanTable(grid [][]model.Cell) {
 		return
 	}
 	s.table++
-	rows := transposed(analyse(splitLines(grid)))
+	rows := transposed(analyse(splitLines(unfold(grid))))
 	t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
 	for i, r := range rows {
 		s.row++

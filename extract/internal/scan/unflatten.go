@@ -193,3 +193,25 @@ func lines(p model.Passage) []model.Passage {
 	}
 	return lines
 }
+
+// unfold makes one table of two or more that stand side by side under the same headers.
+func unfold(grid [][]model.Cell) [][]model.Cell {
+	header := grid[0]
+	for width := 2; width <= len(header)/2; width++ {
+		repeats := len(header)%width == 0 && len(header[0].Text) > 0 && !header[1].FromLeft
+		for c := width; repeats && c < len(header); c++ {
+			repeats = header[c].Text.String() == header[c-width].Text.String()
+		}
+		if !repeats || keyUnit(text.New(header[0].Text)) == "" {
+			continue
+		}
+		var long [][]model.Cell
+		for at := 0; at < len(header); at += width {
+			for _, cells := range grid[min(at, 1):] {
+				long = append(long, cells[at:at+width])
+			}
+		}
+		return long
+	}
+	return grid
+}

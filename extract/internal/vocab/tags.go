@@ -43,6 +43,7 @@ const (
 	UnitKW        Tag = "unit_kw"
 	UnitM         Tag = "unit_m"
 	Portion       Tag = "portion"
+	Installation  Tag = "installation"
 	FitterHour    Tag = "fitter_hour"
 	AfterHours    Tag = "after_hours"
 	Standard      Tag = "standard"
