@@ -104,6 +104,8 @@ func (e *env) demand() value {
 	r := &e.request
 	byOwnTable := r.Dwellings.Valid && e.defines(model.HouseholdKW)
 	switch {
+	case !byOwnTable && !r.PowerKW.Valid && r.FuseA.Valid && e.defines(model.FuseKW):
+		return e.lookup(model.FuseKW)
 	case byOwnTable || r.Dwellings.Valid && !r.PowerKW.Valid:
 		v := compute(model.OpAdd, e.lookup(model.HouseholdKW), e.lookup(model.InOtherKW))
 		if r.PowerKW.Valid && v.known() && !v.number.Equal(r.PowerKW.Decimal) {

@@ -157,7 +157,7 @@ func (e *env) line(m match) (line Line, amount value, term string) {
 	}
 	line.Working = term
 	if rate.known() && len(m.Rate.Args) > 0 {
-		line.Working = e.working(m.Rate).String()
+		line.Working = pick(m.Role == model.Credit, "-", "") + e.working(m.Rate).String()
 	}
 	if m.Quantity != nil {
 		line.Unit = m.Unit

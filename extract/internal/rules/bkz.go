@@ -74,7 +74,7 @@ func (b *builder) rateOrSteps(rates, steps []*item) (keptRates, keptSteps []*ite
 	rival := func(a, b *item) bool {
 		return a.scope.agrees(b.scope) && !b.scope.ranges[byDwellings].IsSet() && (b.rate == nil || !b.rate.Number.IsZero())
 	}
-	tableDecides := slices.ContainsFunc(b.statementsAbout(model.BKZ), func(s statement) bool { return s.Has(vocab.ByFuse) })
+	tableDecides := b.fuseDecides()
 	for _, rate := range rates {
 		rivals := filter(steps, func(step *item) bool { return rival(rate, step) })
 		if len(rivals) == 0 || rate.continues(rivals) {
@@ -92,6 +92,11 @@ func (b *builder) rateOrSteps(rates, steps []*item) (keptRates, keptSteps []*ite
 	}
 	open := func(it *item) bool { return it.use == "" }
 	return filter(rates, open), filter(steps, open)
+}
+
+// fuseDecides reports whether the document says that the BKZ goes by the fuse.
+func (b *builder) fuseDecides() bool {
+	return slices.ContainsFunc(b.statementsAbout(model.BKZ), func(s statement) bool { return s.Has(vocab.ByFuse) })
 }
 
 // continues reports whether a rate takes over where a table ends.

@@ -16,12 +16,18 @@ var freeFuse = decimal.NewFromInt(50)
 // bkzSteps reads a table of totals by dwellings, fuse or kW, and returns its rows.
 func (b *builder) bkzSteps(lumps []*item, terms allowance) []*item {
 	var steps []*item
+	fuseDecides := b.fuseDecides()
 	for _, it := range lumps {
 		d, found := it.stepKey()
 		switch free := it.rate != nil && it.rate.Number.IsZero(); {
 		case free && (!found || it.Table == 0 && d == byDemand):
 			it.recognise("the allowance")
+		case found && it.Table == 0 && !rangeOf(layers{it.Label}, d, "").High.Valid && !it.Label.Has(vocab.Flat):
+			// One sum for all demand above a bound is more likely a rate whose unit was not understood.
 		case found:
+			if d == byDemand && fuseDecides && len(it.Label.In(model.Ampere)) > 0 {
+				d = byFuse
+			}
 			it.scope.ranges[d] = rangeOf(layers{it.Label, it.Column}, d, "")
 			steps = append(steps, it)
 			// "Wohngebäude | Sonstige Anschlüsse": one row serves each group by its own key.

@@ -105,7 +105,7 @@ func (it *item) connectionPart() part {
 func (it *item) isKeyOnly() bool {
 	_, _, isChoice := choiceIn(it.Label)
 	return it.Label.Len() == 0 || isChoice || len(it.Label.In(model.Metre, model.Ampere, model.KW, model.Dwelling, text.SquareMM, text.BoxSize)) > 0 ||
-		it.Label.Has(vocab.Joint, vocab.Single, vocab.Power, vocab.Cable, vocab.Overhead, vocab.Public, vocab.Paved, vocab.Unpaved, vocab.WithDig, vocab.NoDig)
+		it.Label.Has(vocab.Joint, vocab.Single, vocab.Power, vocab.Cable, vocab.Overhead, vocab.Public, vocab.WholeLength, vocab.Paved, vocab.Unpaved, vocab.WithDig, vocab.NoDig)
 }
 
 func choiceIn(t text.Text) (option, choice string, found bool) {

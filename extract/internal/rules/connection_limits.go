@@ -33,6 +33,9 @@ func (c *connection) limits() {
 		case s.Has(vocab.Crossed) && s.Table > 0 || s.Has(changeTags...) && len(s.Parts()) == 1 || s.Table > 0 && head(s.Text).Has(changeTags...) || s.Has(vocab.Own, vocab.Credit):
 		case status != "":
 			c.stopAt(s, status)
+			if s.Table == 0 && !s.Priced && !s.Has(vocab.Included) {
+				c.holdUpTo(s)
+			}
 		case !s.Priced && !s.Heading && s.Table == 0 && !statementLayers(s.Statement).has(vocab.Example):
 			c.holdUpTo(s)
 			c.stopWithoutVerdict(s)

@@ -10,12 +10,12 @@ import (
 )
 
 // describe works out which kind of charge a price belongs to, or recognises it as none.
-func describe(e *scan.Entry) *item {
+func describe(e *scan.Entry, multiUtility bool) *item {
 	it := &item{Entry: e}
 	all := it.layers()
 	it.per, it.example = it.chargedBy(), all.has(vocab.Example)
 	reason := foreign(all)
-	if e.VATPercent.Decimal.IsPositive() && e.VATPercent.Decimal.IntPart() < 15 && e.Net.Decimal.IntPart() > 0 {
+	if multiUtility && e.VATPercent.Decimal.IsPositive() && e.VATPercent.Decimal.IntPart() < 15 && e.Net.Decimal.IntPart() > 0 {
 		reason = "another utility" // electricity has never had the reduced rate
 	}
 	if e.Product {

@@ -59,8 +59,10 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 			b.statements = append(b.statements, statement{s, topicOf(frameTexts(s.Above))})
 		}
 	}
+	multiUtility := slices.ContainsFunc(found.Statements, func(s *scan.Statement) bool { return s.Has(vocab.Utility) }) ||
+		slices.ContainsFunc(found.Entries, func(e *scan.Entry) bool { return e.Label.Has(vocab.Utility) })
 	for _, e := range found.Entries {
-		b.items = append(b.items, describe(e))
+		b.items = append(b.items, describe(e, multiUtility))
 	}
 	for _, assemble := range []func(){
 		b.netPrices,

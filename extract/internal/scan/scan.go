@@ -116,6 +116,9 @@ func withoutClause(block *model.Block) model.Passage {
 	return words
 }
 
+// maxRunInTokens is the length of a heading that opens its paragraph: "3. Baukostenzuschuss. Zur Deckung …".
+const maxRunInTokens = 4
+
 // titleReach is how many sentences may come before a document's title.
 const titleReach = 4
 
@@ -138,6 +141,8 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	switch {
 	case isHeading:
 		s.outline.open(&Frame{Text: text.New(words), Number: block.Clause, Heading: true, level: block.Level})
+	case len(sentences) > 1 && sentences[0].Len() <= maxRunInTokens && sentences[0].Has(subjects...) && len(sentences[0].Figures) == 0 && !isNote:
+		s.outline.open(&Frame{Text: sentences[0], Number: block.Clause, Heading: true})
 	case block.Clause != "" && !isNote:
 		s.outline.open(&Frame{Number: block.Clause})
 	case block.Kind != model.ListItem && len(sentences[0].In(model.Euro)) == 0:

@@ -178,7 +178,7 @@ func splitNumber(label text.Text) (string, text.Text) {
 	first := cell{Text: text.New(words[:1])}
 	number := first.positionNumber()
 	counted := len(label.Figures) > 0 && label.Figures[0].From == label.From && label.Figures[0].Unit != text.Bare && label.Figures[0].Unit != text.Citation
-	if number == "" || counted || !strings.ContainsAny(words[0].Text, ".)") && len(number) != 3 || label.Slice(label.From, label.From+3).Has(vocab.Dunning) && label.Token(label.From).Text <= "3" && len(number) == 1 && strings.HasPrefix(label.Token(label.From+2).Text, "mahnung") {
+	if number == "" || counted || !strings.ContainsAny(words[0].Text, ".)") && len(number) != 3 || label.HasAt(label.From, vocab.Dunning) {
 		return "", label
 	}
 	return number, text.New(words[1:])

@@ -193,6 +193,11 @@ func (t Text) Per() Per {
 		}
 		for i := h.From; i < min(t.To, h.To+4) && !t.Is(i, ",", ";", ")", "(") && !t.HasAt(i, vocab.Connection); i++ {
 			if f, ok := t.figureAt(i); ok {
+				if f.Range.IsSet() && t.HasAt(f.To, vocab.Exceeds, vocab.Further) || f.Range.IsSet() && t.Is(f.To, "liegende", "liegenden") {
+					if unit, _ := t.UnitAt(f.To + 1); unit != Bare {
+						return Per{Unit: unit} // "jedes über 30 kW hinausgehende Kilowatt"
+					}
+				}
 				if f.Range.IsSet() || t.Is(h.From, "/") || f.Unit == model.Euro || f.Unit == Bare {
 					break
 				}
