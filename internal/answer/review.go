@@ -73,6 +73,9 @@ var remedies = []remedy{
 		"Beschaffen Sie das Blatt beim Netzbetreiber und lesen Sie es ein. Bis dahin ersetzt --set einen fehlenden Wert.")},
 }
 
+// Problems returns the problems, gravest first.
+func Problems() []Problem { return each(remedies, func(r remedy) Problem { return r.problem }) }
+
 func (p Problem) gravity() int {
 	return slices.IndexFunc(remedies, func(r remedy) bool { return r.problem == p })
 }

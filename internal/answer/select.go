@@ -131,7 +131,11 @@ var spelledOut = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue")
 
 // matches reports whether the text is the operator's key or a part of its name.
 // Case does not count, and "ü" may be typed as "ue" or "u".
+// After an "@" only the key counts, since one operator's key can be a part of another's name.
 func (id Identity) matches(text string) bool {
+	if key, exact := strings.CutPrefix(text, "@"); exact {
+		return key == id.Key
+	}
 	part := strings.Join(strings.Fields(text), " ")
 	return text == id.Key || strings.Contains(normalize.Fold(id.Name), normalize.Fold(part)) ||
 		strings.Contains(spelledOut.Replace(strings.ToLower(id.Name)), spelledOut.Replace(strings.ToLower(part)))

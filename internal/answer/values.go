@@ -40,16 +40,19 @@ func (d Date) MarshalJSON() ([]byte, error) { return json.Marshal(orNull(string(
 // source does not have is null.
 type Evidence model.Evidence
 
+// EvidenceJSON is the shape of Evidence in JSON.
+type EvidenceJSON struct {
+	Document string  `json:"document"`
+	SHA256   string  `json:"sha256"`
+	Page     *int    `json:"page"`
+	Line     *int    `json:"line"`
+	Clause   *string `json:"clause"`
+	Text     string  `json:"text"`
+}
+
 // MarshalJSON implements json.Marshaler.
 func (e Evidence) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
-		Document string  `json:"document"`
-		SHA256   string  `json:"sha256"`
-		Page     *int    `json:"page"`
-		Line     *int    `json:"line"`
-		Clause   *string `json:"clause"`
-		Text     string  `json:"text"`
-	}{e.Document, e.SHA256, orNull(e.Page), orNull(e.Line), orNull(e.Clause), e.Text})
+	return json.Marshal(EvidenceJSON{e.Document, e.SHA256, orNull(e.Page), orNull(e.Line), orNull(e.Clause), e.Text})
 }
 
 // Cite returns evidence as results hold it.
