@@ -54,6 +54,7 @@ Numbers and dates may be typed the German way: 12,5 and 01.07.2007.`,
 		a.diffCommand(),
 		a.exportCommand(),
 		a.coverageCommand(),
+		a.serveCommand(),
 	)
 	root.InitDefaultHelpFlag() // or cobra takes the word after --help for its value
 	wrapFlagHelp(root)
