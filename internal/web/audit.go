@@ -78,7 +78,7 @@ func (p *auditPage) fill() error {
 	}
 	rows := p.tally(checks, slices.DeleteFunc(result.Summary, func(row answer.AuditSummary) bool { return verdict != "" && byOperator[row.Key] == nil }))
 	errSort := sortList(p.visit, rows,
-		order[auditRow]{name: "findings", compare: func(a, b auditRow) int { return b.Flagged - a.Flagged }},
+		order[auditRow]{name: "findings", descends: true, compare: func(a, b auditRow) int { return a.Flagged - b.Flagged }},
 		byName(func(row auditRow) answer.Identity { return row.Identity }))
 	p.Rows, err = paginate(p.visit, rows, 0)
 	var shown []answer.Finding

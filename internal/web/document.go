@@ -141,7 +141,8 @@ func (p *documentPage) showText(doc *catalog.Document) error {
 		}
 	}
 	p.Excerpt = text.excerpt(max(first, 1), min(last, len(text.lines)))
-	p.Excerpt.Repaired = p.Excerpt.Repaired || p.Source.OCR
+	// A scan has its image as the original, and little room beside it.
+	p.Excerpt.Repaired = p.Excerpt.Repaired || p.Source.OCR && !hasImages(doc)
 	return err
 }
 

@@ -36,6 +36,11 @@ func (s *Server) fileHandler(serve func(http.ResponseWriter, *http.Request, *cat
 }
 
 func (s *Server) document(ctx context.Context, hash string) (*catalog.Document, error) {
+	// The turn ends here, so that a slow rendering keeps no page waiting.
+	if err := s.working.acquire(ctx); err != nil {
+		return nil, err
+	}
+	defer s.working.release()
 	state, err := s.states.current(ctx)
 	if err != nil {
 		return nil, err
@@ -48,6 +53,10 @@ func (s *Server) document(ctx context.Context, hash string) (*catalog.Document, 
 
 // original sends a file only as a download, and under a name that no browser will open as markup.
 func (s *Server) original(w http.ResponseWriter, r *http.Request, doc *catalog.Document) error {
+	if err := s.working.acquire(r.Context()); err != nil {
+		return err
+	}
+	defer s.working.release()
 	file, err := s.config.Catalog.Original(r.Context(), doc.SHA256)
 	if err != nil {
 		return err

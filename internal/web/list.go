@@ -1,7 +1,6 @@
 package web
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -24,6 +23,8 @@ type order[T any] struct {
 	compare func(a, b T) int
 	// unknown, if set, picks the items that have no value. They come last in both directions.
 	unknown func(T) bool
+	// descends makes the largest come first when no order is asked for.
+	descends bool
 }
 
 func byName[T any](identity func(T) answer.Identity) order[T] {
@@ -52,7 +53,10 @@ func sortList[T any](v *visit, items []T, orders ...order[T]) error {
 		choices = append(choices, o.name, "-"+o.name)
 	}
 	chosen, err := v.choice(sortParameter, choices...)
-	v.sorting.column, v.sorting.descending = strings.CutPrefix(cmp.Or(chosen, orders[0].name), "-")
+	v.sorting = sorting{orders[0].name, orders[0].descends}
+	if chosen != "" {
+		v.sorting.column, v.sorting.descending = strings.CutPrefix(chosen, "-")
+	}
 	o := orders[slices.Index(choices, v.sorting.column)/2]
 	slices.SortStableFunc(items, func(a, b T) int {
 		switch {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html/template"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -72,7 +73,7 @@ func (l locale) functions() template.FuncMap {
 		"why":     func(s model.Status) string { return l.say(whyUnknown(s)) },
 		"verdict": func(v audit.Verdict) string { return l.say(answer.VerdictLabel(v)) },
 		"sign":    verdictSign, "provision": provisionAddress,
-		"passage": passageAddress, "fromTariffFile": fromTariffFile, "shorten": shorten,
+		"passage": passageAddress, "fromTariffFile": fromTariffFile, "shorten": shorten, "distinct": l.distinct, "working": l.working,
 		"version": cli.Version,
 	}
 }
@@ -187,6 +188,19 @@ func (l locale) place(e answer.Evidence) string {
 		parts = append(parts, l.say(phrase("line\u00a0{}", "Zeile\u00a0{}").With(strconv.Itoa(e.Line))))
 	}
 	return strings.Join(parts, ", ")
+}
+
+// distinct keeps the first of the passages that are cited alike.
+func (l locale) distinct(evidence []answer.Evidence) []answer.Evidence {
+	return slices.CompactFunc(slices.Clone(evidence), func(a, b answer.Evidence) bool { return a.SHA256 == b.SHA256 && l.place(a) == l.place(b) })
+}
+
+// working returns a line's arithmetic, or "" if that is only its amount.
+func (l locale) working(line answer.Line) string {
+	if line.Net.Valid && line.Working == line.Net.Decimal.StringFixed(2) {
+		return ""
+	}
+	return l.formula(line.Working)
 }
 
 // shorten returns a passage on one line, and no longer than a paragraph.

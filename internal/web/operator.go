@@ -106,7 +106,7 @@ func (p *operatorPage) Terms() []answer.Term {
 	var terms []answer.Term
 	for _, in := range request.Inputs(request.ConnectionGroup) {
 		if name := strings.ReplaceAll(in.Name, "-", "_"); slices.Contains(words, name) {
-			terms = append(terms, answer.Term{Name: name, Meaning: in.Help})
+			terms = append(terms, answer.Term{Name: name, Meaning: in.Label})
 		}
 	}
 	return append(terms, p.Legend...)

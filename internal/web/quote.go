@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"navatlas/internal/answer"
-	"navatlas/internal/catalog"
 	"navatlas/internal/request"
 	"navatlas/model"
 )
@@ -58,14 +57,11 @@ func (v *visit) notYetInForce(id answer.Identity) error {
 }
 
 func (p *quotePage) fill(e answer.Entry) error {
-	all, err := p.selection()
+	all, err := p.unfiltered(p.state.operators)
 	if err != nil {
 		return err
 	}
 	s := narrow(all, e.Key)
-	if len(s.InForce) == 0 {
-		return catalog.ErrNotFound // the filter hides it
-	}
 	if p.Request, err = request.Parse(p.requestValues(s)); err != nil {
 		return err
 	}

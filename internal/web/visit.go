@@ -105,10 +105,17 @@ func (v *visit) isSet(name string) (bool, error) {
 }
 
 // selection returns the operators that the parameters select.
-func (v *visit) selection() (answer.Selection, error) { return v.selectFrom(v.state.operators) }
+func (v *visit) selection() (answer.Selection, error) {
+	return v.selectFrom(v.state.operators, v.values)
+}
 
-func (v *visit) selectFrom(operators []catalog.Operator) (answer.Selection, error) {
-	scope, err := request.ParseScope(v.values, v.today)
+// unfiltered returns all of the given operators, on the visit's day.
+func (v *visit) unfiltered(operators []catalog.Operator) (answer.Selection, error) {
+	return v.selectFrom(operators, only(v.values, request.AsOf))
+}
+
+func (v *visit) selectFrom(operators []catalog.Operator, values url.Values) (answer.Selection, error) {
+	scope, err := request.ParseScope(values, v.today)
 	if err != nil {
 		return answer.Selection{}, err
 	}
@@ -122,7 +129,7 @@ func (v *visit) operator() (answer.Selection, error) {
 	if at < 0 {
 		return answer.Selection{}, catalog.ErrNotFound
 	}
-	return v.selectFrom(v.state.operators[at : at+1])
+	return v.unfiltered(v.state.operators[at : at+1])
 }
 
 // Empty reports whether the catalogue holds no operator.

@@ -75,7 +75,7 @@ func New(ctx context.Context, config Config) (*Server, error) {
 	}
 	s.routes.HandleFunc("GET /api/openapi.json", serveOpenAPI)
 	s.routes.HandleFunc("GET /api/", func(w http.ResponseWriter, r *http.Request) { s.apiError(w, r, catalog.ErrNotFound) })
-	s.routes.Handle("GET /documents/{hash}/original", s.limited(s.fileHandler(s.original)))
+	s.routes.Handle("GET /documents/{hash}/original", s.fileHandler(s.original))
 	s.routes.Handle("GET /documents/{hash}/pages/{number}", s.fileHandler(s.pageImage))
 	s.routes.HandleFunc("GET /assets/{name}", serveAsset)
 	s.routes.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) { s.errorPage(w, s.newVisit(r), catalog.ErrNotFound) })
