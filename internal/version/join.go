@@ -56,12 +56,13 @@ func (d *document) replaced(kind model.Kind) bool {
 	return d.hasLost(subject(kind)) && (!d.source.Conditions || slices.Contains(d.prices, subject(kind)))
 }
 
-// definitions leaves out old rates, and an old sheet's way to measure for a
-// price that is no longer its own.
+// definitions leaves out old rates, and what went with a price that is no
+// longer the document's own: a sheet's way to measure, and the metres included.
 func (d *document) definitions() []model.Definition {
 	return slices.DeleteFunc(slices.Clone(d.Definitions), func(def model.Definition) bool {
 		kind, known := kindServed(def.Name)
-		return d.hasLost(subject(def.Name)) || known && !d.source.Conditions && d.replaced(kind)
+		partOfPrice := !d.source.Conditions || def.Name == model.IncludedM || def.Name == model.IncludedPublicM
+		return d.hasLost(subject(def.Name)) || known && partOfPrice && d.replaced(kind)
 	})
 }
 
@@ -71,7 +72,7 @@ func kindServed(name string) (model.Kind, bool) {
 	switch name {
 	case model.MeasuredM, model.LengthStepM, model.LengthRoundM, model.IncludedM, model.IncludedPublicM:
 		return model.Connection, true
-	case model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.InterruptibleFree:
+	case model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.InterruptibleFree, model.FreeDwellings:
 		return model.BKZ, true
 	}
 	return "", false

@@ -161,6 +161,14 @@ func TestVersions(t *testing.T) {
 	}
 }
 
+func TestIncludedMetresGoWithTheirPrice(t *testing.T) {
+	old := parse(t, "both 2010; connection base 500; included_m := 10; measured_m := private_m")
+	v, _ := On([]*model.Tariff{old, parse(t, "sheet 2024; connection base 900")}, "2025-01-01")
+	if got := v.Tariff.Definitions; len(got) != 1 || got[0].Name != model.MeasuredM {
+		t.Errorf("got %v, want only the conditions' way to measure", got)
+	}
+}
+
 func TestOptionsAndExclusionsGoWithTheirPrice(t *testing.T) {
 	old := parse(t, "sheet 2020; connection base 900 if option.estate = new; dunning base 2")
 	old.Options = []model.Option{{Name: "estate", Choices: []string{"old", "new"}}}
