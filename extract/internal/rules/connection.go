@@ -3,6 +3,8 @@ package rules
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -23,7 +25,11 @@ const (
 	otherCredit
 	bundle // one price for several utilities
 	optionalExtra
+	implausible // it reads as a base price, and is too small to be one
 )
+
+// leastBase is far below any price of a connection, and above most prices of a metre.
+var leastBase = decimal.NewFromInt(180)
 
 // A connection holds the prices and terms of building a connection while they are put together.
 type connection struct {
@@ -40,6 +46,9 @@ func (b *builder) connection() {
 	for _, it := range c.items {
 		if it.part == unknownPart {
 			it.part = it.connectionPart()
+		}
+		if it.part == base && it.rate != nil && it.rate.Op == model.OpNumber && it.rate.Number.LessThan(leastBase) && !it.Label.Has(vocab.Base) {
+			it.part = implausible
 		}
 		c.setScope(it)
 	}
@@ -69,6 +78,10 @@ func (it *item) connectionPart() part {
 	})
 	isCredit := it.Negative || words.has(vocab.Credit) || underCredit && !words.has(vocab.Base, vocab.Length) ||
 		it.Table == 0 && it.Label.Has(vocab.Credit) || !words.has(vocab.Base) && near.has(vocab.Own) && it.per.Unit == "" && it.Label.Has(vocab.WallOpening)
+	// "ermäßigt sich auf 41 €" gives the new price, "um 27 €" the credit.
+	if at := it.Cell.From - 1; it.Table == 0 && (it.Around.Is(at, "auf") || it.Around.Is(at-1, "auf") && !it.Around.Is(at, "um")) {
+		isCredit = false
+	}
 	isMetre := it.per.Unit == model.Metre || it.per.Unit == text.KWMetre
 	first, _ := label.First(vocab.Base, vocab.Connection, vocab.Flat, vocab.Optional, vocab.Component, vocab.Surcharge, vocab.Dig, vocab.Cable, vocab.Length)
 	optional := label.HasAt(first.From, vocab.Optional) || it.Label.Has(vocab.OnDemand) || label.Has(vocab.Optional) && (isMetre && !label.HasAt(first.From, vocab.Length) && !it.Label.Has(vocab.Private, vocab.Measure) || label.Has(vocab.Surcharge))
@@ -125,8 +138,12 @@ func (c *connection) setScope(it *item) {
 		it.recognise("a cable from an overhead grid")
 	}
 	it.scope.choose(model.InLine, line)
-	for _, t := range all {
-		if t.Has(vocab.AnyLaying) || t.Has(vocab.Joint) && t.Has(vocab.Single) && !it.isOwn(t) || t.Len() > 25 && !it.isOwn(t) {
+	for i, t := range all {
+		isSentence := i == len(it.own())
+		if isSentence && it.Table == 0 {
+			t = it.earlier()
+		}
+		if t.Has(vocab.AnyLaying) || t.Has(vocab.Joint) && t.Has(vocab.Single) && !it.isOwn(t) || t.Len() > 25 && !it.isOwn(t) && !isSentence {
 			break
 		}
 		if t.Has(vocab.Joint, vocab.Single) {
@@ -239,6 +256,7 @@ func (c *connection) chargeBases() {
 	}
 	complement(bases, whoDigs, customer, operator)
 	complementJoint(bases)
+	inheritFromPlain(bases)
 	grade(bases, byFuse, byDemand, byDwellings, byCrossSection)
 	grade(bases, byLength)
 	bases = preferStandard(bases)
@@ -258,6 +276,31 @@ func (c *connection) chargeBases() {
 			c.charge(it, model.Charge{Role: model.Extra, Item: model.ItemMounting, When: it.scope.conditions()})
 		} else {
 			it.recognise("an optional extra")
+		}
+	}
+}
+
+// inheritFromPlain gives a variant ("bei gemeinsamer Verlegung 1.490 €") the
+// bounds and included length of the price before it, where it states none.
+func inheritFromPlain(bases []*item) {
+	for i := 1; i < len(bases); i++ {
+		it, plain := bases[i], bases[i-1]
+		if it.scope.agrees(plain.scope) || it.scope.choice(model.InLine) != plain.scope.choice(model.InLine) ||
+			slices.ContainsFunc(bases, func(o *item) bool {
+				return o != plain && o.scope.agrees(plain.scope) && o.Order < it.Order && o.Row != plain.Row && o.Table != it.Table
+			}) {
+			continue
+		}
+		for d := range dimensions {
+			if !it.scope.ranges[d].IsSet() && (d == byLength || sameGrade(it, plain)) {
+				it.scope.ranges[d] = plain.scope.ranges[d]
+			}
+		}
+		if !it.included.span.IsSet() && !it.included.public.Valid {
+			it.included = plain.included
+		}
+		if it.included.ground == "" && plain.Label.Has(vocab.Public) && !plain.included.span.IsSet() {
+			it.included.ground = vocab.Private
 		}
 	}
 }

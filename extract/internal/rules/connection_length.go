@@ -114,12 +114,29 @@ func (c *connection) includedLength(it *item) inclusion {
 			}
 		}
 	}
+	// A price for extra length starts somewhere: at the shortest length that the document says a price holds for.
+	if !in.span.IsSet() && c.hasMetreRate(it, true) {
+		for _, s := range c.statements {
+			var other inclusion
+			if other.read(s.Text, line); s.Has(vocab.UpTo) && other.span.High.Valid && !other.span.Low.Valid && agreesOnLine(s, line) && unpricedStatus(s.Text) == "" && !s.Has(vocab.Optional) && !c.startsAtOwnBound() &&
+				(!in.span.IsSet() || other.span.High.Decimal.LessThan(in.span.High.Decimal)) && other.span.High.Decimal.LessThanOrEqual(mostIncluded) {
+				in.span, in.ground, in.evidence = other.span, other.ground, []model.Evidence{s.Evidence}
+			}
+		}
+	}
 	for _, t := range it.near() {
 		if ground := groundOf(t); in.ground == "" && (ground == vocab.WholeLength || ground == vocab.Private && t.Has(vocab.Measure)) {
 			in.ground = ground
 		}
 	}
 	return in
+}
+
+// mostIncluded tells a length that a base may include from the limit of the flat rates.
+var mostIncluded = decimal.NewFromInt(25)
+
+func (c *connection) startsAtOwnBound() bool {
+	return slices.ContainsFunc(c.items, func(it *item) bool { return it.part == metreRate && it.lengthRange().Low.Valid })
 }
 
 func (c *connection) hasMetreRate(base *item, beyondIncluded bool) bool {
@@ -139,7 +156,7 @@ func states(s statement, tag vocab.Tag) bool {
 	}
 	// "Die Pauschale gilt bis 20 m. Für jeden weiteren Meter …" says what is included, too.
 	return s.Has(tag) && !s.Has(vocab.Excluded) ||
-		s.Next != nil && s.Next.Has(vocab.ExtraLength) && s.Has(vocab.Base, vocab.Flat)
+		s.Next != nil && s.Next.Has(vocab.ExtraLength) && s.Has(vocab.UpTo)
 }
 
 func statementLine(s statement) string { return lineOf(statementLayers(s.Statement)) }

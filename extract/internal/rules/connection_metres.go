@@ -162,7 +162,7 @@ func (c *connection) hasComponent() bool {
 
 // coversLength reports whether a base's length is what it includes, rather than the limit of a price for every metre.
 func (c *connection) coversLength(base *item) bool {
-	return len(base.Label.In(model.Metre)) > 0 || len(base.included.evidence) > 0 || slices.Concat(base.near(), base.Notes).has(vocab.Included)
+	return len(base.Label.In(model.Metre)) > 0 || len(base.near()[1:].inMetres()) == 0 || len(base.included.evidence) > 0 || slices.Concat(base.near(), base.Notes).has(vocab.Included)
 }
 
 // whoDigs takes the choice of who digs out of a base's scope, and returns it as conditions.

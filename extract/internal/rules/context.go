@@ -65,6 +65,11 @@ func (l layers) figures(unit model.Unit) (text.Text, []text.Figure) {
 	return text.Text{}, nil
 }
 
+func (l layers) inMetres() []text.Figure {
+	_, figures := l.figures(model.Metre)
+	return figures
+}
+
 // foreign says why the layers describe something other than electricity at low
 // voltage, or returns "". Within a layer the first mention decides, since
 // "Verlegung mit Gas" and "Umspannung auf 0,4 kV" only go on to name the other.

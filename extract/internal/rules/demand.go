@@ -50,10 +50,14 @@ func countsDwellings(t text.Text) bool {
 
 // dwellingClauses cuts a sentence into the parts that each give some dwellings their kW.
 func dwellingClauses(s statement) []keyRow {
+	if s.Has(vocab.Free, vocab.Allowance) {
+		return nil
+	}
 	var rows []keyRow
 	start := s.From
 	for _, f := range s.In(model.KW) {
-		if part := s.Slice(start, f.To); countsDwellings(part) && !f.Range.IsSet() && !s.Has(vocab.Free, vocab.Allowance) {
+		// After the first, a part may leave out the word: "bei drei 29 kW".
+		if part := s.Slice(start, f.To); !f.Range.IsSet() && (countsDwellings(part) || len(rows) > 0) {
 			rows = append(rows, keyRow{part, s.Evidence})
 		}
 		start = f.To
@@ -76,8 +80,10 @@ func (b *builder) householdDemand(rows []keyRow) {
 	table := func() *model.Expr { return model.Table(model.Name(model.InDwellings), steps) }
 	for _, r := range rows {
 		kw, dwellings := r.In(model.KW), text.Above(last.UpTo)
-		if figures := r.In(model.Dwelling); len(figures) > 0 {
+		if figures := append(r.In(model.Dwelling), r.In(text.Bare)...); len(figures) > 0 {
 			dwellings = spanOf(r.Text, figures[:1])
+		} else if !r.Has(vocab.Further) {
+			break // a figure that cannot be placed ends what is known
 		}
 		if dwellings.High.Valid && !dwellings.High.Decimal.GreaterThan(last.UpTo) || dwellings.High.Decimal.IntPart() > maxDwellings {
 			break // another table starts

@@ -41,8 +41,12 @@ func (it *item) chargedBy() text.Per {
 	if it.Label.Has(vocab.Base, vocab.UnitPiece, vocab.Flat) || len(it.Label.In(model.Dwelling)) > 0 && !it.near().has(vocab.Per) {
 		return text.Per{}
 	}
+	// "je Meter unbefestigt 38 € und befestigt 79 €"
+	if per := it.earlier().Per(); it.Table == 0 && per.Unit != "" && it.Label.Has(vocab.Paved, vocab.Unpaved, vocab.Public, vocab.Private, vocab.Own, vocab.Joint, vocab.LowVoltage) {
+		return per
+	}
 	for _, t := range it.near()[len(it.own()):] {
-		if per := t.Per(); per.Unit != "" && !t.Has(vocab.Base, vocab.Flat) && (t.Len() < 25 || per.Unit != model.Metre) {
+		if per := t.Per(); per.Unit != "" && !t.Has(vocab.Base, vocab.Flat) && (t.Len() < 25 || per.Unit != model.Metre) && (it.Table > 0 || !it.Label.Has(vocab.Connection) && len(feesIn(it.Label)) == 0) {
 			return per
 		}
 	}
@@ -77,13 +81,14 @@ func (it *item) classify() (model.Kind, string) {
 	case label.Has(vocab.BKZ) || context == topic(model.BKZ) && len(feesIn(label)) == 0 && !label.Has(vocab.Service) || byDemand && (context == costs || context == noTopic):
 		return it.classifyBKZ()
 	}
-	if kind, reason := it.classifyFee(label, context); kind != "" || reason != "" {
+	isSurface := it.Label.Has(vocab.Paved, vocab.Unpaved) && context == topic(model.Connection) // which is restored too
+	if kind, reason := it.classifyFee(label, context); (kind != "" || reason != "") && !isSurface {
 		return kind, reason
 	}
-	isCredit := (label.Has(vocab.Credit) || it.Negative) && it.Label.Has(vocab.Own, vocab.Joint)
+	isCredit := (it.Label.Has(vocab.Credit) || it.Negative) && (it.Label.Has(vocab.Own, vocab.Joint) || it.Label.Has(vocab.Dig) && it.per.Unit == model.Metre)
 	isPart := label.Has(vocab.Base, vocab.Length) || it.per.Unit == model.Metre
 	switch {
-	case context == topic(model.Change) && !label.Has(vocab.Service), label.Has(changeTags...) && !isCredit && !(isPart && it.Table == 0):
+	case context == topic(model.Change) && !label.Has(vocab.Service), label.Has(changeTags...) && !isCredit && !(isSurface && isPart) && !(isPart && it.Table == 0):
 		return model.Change, ""
 	case label.Has(vocab.Service) && !isCredit && !label.Has(vocab.Base, vocab.Length):
 		return "", "another service"

@@ -130,7 +130,19 @@ func namesMoney(header text.Text) bool {
 
 // isKey reports whether the cell could be looked up: "4", "bis 3 x 63 A", "jede weitere".
 func (c cell) isKey() bool {
-	return c.Len() <= 2*maxVerdictTokens && (len(c.Figures) > 0 && c.Figures[0].From < c.From+3 || c.Slice(c.From, c.From+3).Has(vocab.Further))
+	for i := c.From; i < c.To; i++ {
+		h, bounds := c.At(i, vocab.Above, vocab.AtLeast, vocab.UpTo, vocab.Below, vocab.OrMore, vocab.Further, vocab.Larger, vocab.Fuse, vocab.Reference)
+		at := slices.IndexFunc(c.Figures, func(f text.Figure) bool { return f.From == i })
+		switch {
+		case at >= 0:
+			i = c.Figures[at].To - 1
+		case bounds:
+			i = h.To - 1
+		case !isFiller(c.Text, i, i+1) && !c.Is(i, "und", "dem", "der", "die", "zu", "fur", "von", "x", "als", "einschl", "einschliesslich"):
+			return false
+		}
+	}
+	return len(c.Figures) > 0 || c.Has(vocab.Further)
 }
 
 // withUnit returns a key cell's words with the header's unit after each bare figure.

@@ -20,6 +20,7 @@ type Frame struct {
 	level   int
 	style   string
 	inTable bool
+	isTile  bool // it heads one price and its bullet points, and nothing after them
 	row     int
 }
 
@@ -171,4 +172,23 @@ func (o *outline) closeTable() {
 		o.frames = o.frames[:last]
 	}
 	o.closeLead()
+}
+
+// closeGroup ends the innermost group row of a table, if it has no number.
+func (o *outline) closeGroup() {
+	if last := len(o.frames) - 1; last >= 0 && o.frames[last].inTable && o.frames[last].Number == "" {
+		o.frames = o.frames[:last]
+	}
+}
+
+func (o *outline) markTile(label *Statement) {
+	if last := len(o.frames) - 1; last >= 0 && label.Heading {
+		o.frames[last].isTile = true
+	}
+}
+
+func (o *outline) closeTile() {
+	if last := len(o.frames) - 1; last >= 0 && o.frames[last].isTile {
+		o.frames = o.frames[:last]
+	}
 }

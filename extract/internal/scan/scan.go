@@ -80,6 +80,10 @@ func Document(doc *model.Document) *Result {
 	for i := range blocks {
 		switch block := &blocks[i]; block.Kind {
 		case model.Margin:
+			// A side box can hold a price of the tariff.
+			if t := text.New(block.Text); len(t.In(model.Euro)) > 0 && t.Has(vocab.Own, vocab.Joint, vocab.BKZ, vocab.Length, vocab.Base, vocab.Dunning) {
+				s.scanProse(block, false)
+			}
 		case model.TableGrid:
 			s.scanTable(block.Rows)
 		default:
@@ -146,6 +150,7 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	case block.Clause != "" && !isNote:
 		s.outline.open(&Frame{Number: block.Clause})
 	case block.Kind != model.ListItem && len(sentences[0].In(model.Euro)) == 0:
+		s.outline.closeTile()
 		s.outline.closeLead()
 	}
 	var previous *Statement

@@ -100,6 +100,12 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 			Label: t.Slice(start, end), Cell: t.Slice(first, skipUnit(t, g[len(g)-1].To)),
 		})
 		start = end
+		// A price that stands alone is labelled by the line over it.
+		if last := len(s.Statements) - 2; last >= 0 && statement.Table == 0 && (cell{Text: t}).onlyFigures(model.Euro) && !s.Statements[last].Priced {
+			e := s.Entries[len(s.Entries)-1]
+			e.Label, e.Around, e.Cell = s.Statements[last].Text, text.Text{}, t
+			s.outline.markTile(s.Statements[last])
+		}
 	}
 	return len(groups) > 0
 }

@@ -17,6 +17,7 @@ type table struct {
 	rows      []row
 	headers   []text.Text // by column
 	inHeader  bool
+	indented  bool
 	headerRow int
 	byNumber  map[string]text.Text // the labels of numbered rows
 	previous  text.Text
@@ -27,7 +28,7 @@ func (s *scanner) scanTable(grid [][]model.Cell) {
 		return
 	}
 	s.table++
-	rows := transposed(analyse(splitLines(unfold(grid))))
+	rows := transposed(analyse(splitLines(splitGroups(unfold(grid)))))
 	t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
 	for i, r := range rows {
 		s.row++
@@ -185,6 +186,7 @@ func splitNumber(label text.Text) (string, text.Text) {
 }
 
 func (t *table) openGroup(number string, label text.Text) {
+	t.previous, t.indented = text.Text{}, false
 	t.outline.open(&Frame{Text: label, Number: number, Heading: true, inTable: true, row: t.row})
 }
 
@@ -263,14 +265,20 @@ func (t *table) label(r row, c content) text.Text {
 
 func (t *table) scanPrices(r row, c content) {
 	number, label := c.number, t.label(r, c)
-	if number == "" && len(c.labels) > 0 && keyUnit(t.headers[c.labels[0]]) == "" {
+	if number == "" && len(c.labels) > 0 && !r[c.labels[0]].isKey() {
 		number, label = splitNumber(label)
 	}
 	if number != "" {
 		t.outline.open(&Frame{Number: number, inTable: true, row: t.row})
 	}
+	// Rows that open with a dash belong to the row over them, and end where the dashes do.
+	indented := label.Is(label.From, "-", "–", "—", "•", "·", "davon")
+	if t.indented && !indented && number == "" {
+		t.outline.closeGroup()
+	}
+	t.indented = indented
 	var around text.Text
-	if label.Has(vocab.Ditto) {
+	if label.Has(vocab.Ditto) || indented && t.previous.Len() > 0 {
 		around = t.previous
 		for i := label.From; i < label.To; i++ {
 			if cited, ok := t.byNumber[label.Token(i).Text]; ok {

@@ -19,7 +19,9 @@ func unflatten(blocks []model.Block) []model.Block {
 			out = append(out, block)
 			continue
 		}
-		if cells := unglue(block.Text); cells != nil {
+		if last := len(out) - 1; last >= 0 && continues(out[last], block) {
+			out[last].Text = slices.Concat(out[last].Text, block.Text)
+		} else if cells := unglue(block.Text); cells != nil {
 			out = appendGlued(out, cells)
 		} else if lead, rows := series(block.Text); rows != nil {
 			block.Text = lead
@@ -214,4 +216,42 @@ func unfold(grid [][]model.Cell) [][]model.Cell {
 		return long
 	}
 	return grid
+}
+
+// splitGroups gives a row of its own to a group's title that was taken for the
+// last line of the label above it.
+func splitGroups(grid [][]model.Cell) [][]model.Cell {
+	dashed := func(p model.Passage) bool { return len(p) > 0 && strings.Trim(p[0].Text, "-–—•") == "" }
+	var out [][]model.Cell
+	for r, cells := range grid {
+		label := lines(cells[0].Text)
+		last := len(label) - 1
+		if last < 1 || r+1 == len(grid) || dashed(label[0]) || len(cells) < 2 || len(cells[1].Text) == 0 ||
+			!(label[0][0].Text == label[last][0].Text && len(label[0]) > 2 || dashed(grid[r+1][0].Text)) {
+			out = append(out, cells)
+			continue
+		}
+		title := make([]model.Cell, len(cells))
+		title[0].Text = label[last]
+		cells = slices.Clone(cells)
+		cells[0].Text = slices.Concat(label[:last]...)
+		out = append(out, cells, title)
+	}
+	return out
+}
+
+// isBarePrice reports whether a block is nothing but a price, as on the tiles of a web page.
+func isBarePrice(block model.Block) bool {
+	return block.Kind != model.TableGrid && len(block.Text) <= maxVerdictTokens && strings.ContainsAny(block.Text.String(), "0123456789") &&
+		cell{Text: text.New(block.Text)}.onlyFigures(model.Euro)
+}
+
+// continues reports whether a paragraph was cut from the one before, inside a bracket or a price.
+func continues(before, block model.Block) bool {
+	if before.Kind == model.TableGrid || before.Kind == model.Margin || len(before.Text) == 0 || len(block.Text) == 0 || block.Clause != "" {
+		return false
+	}
+	first := block.Text[0].Text[0]
+	s := before.Text[max(0, len(before.Text)-3):].String()
+	return first >= '0' && first <= '9' && strings.Count(s, "(") > strings.Count(s, ")") || isBarePrice(block) && isBarePrice(before)
 }

@@ -252,5 +252,5 @@ func (t Text) wordAt(i int) (Figure, bool) {
 	if n == 1 && !ordinal {
 		return f, f.Unit == model.Dwelling || f.Unit == FitterHour // elsewhere it is the article
 	}
-	return f, f.Unit != model.Euro && (f.Unit != Bare || t.Is(i+1, "bis"))
+	return f, f.Unit != model.Euro && (f.Unit != Bare || t.Is(i+1, "bis") || t.Token(i+1).Kind == prose.Digits)
 }
