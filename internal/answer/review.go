@@ -191,7 +191,8 @@ func (r *reviewer) figures(d *model.Tariff) {
 		}
 	}
 	for _, passage := range passages {
-		r.add(UnexplainedAmount, unexplained.With(strings.Join(amounts[passage], ", ")), passage)
+		list := strings.Join(amounts[passage], ", ")
+		r.add(UnexplainedAmount, phrase(unexplained.With(list).EN, unexplained.With(strings.ReplaceAll(list, ".", ",")).DE), passage)
 	}
 	for _, repair := range d.Repairs {
 		if repair.Kind == model.RepairDigits {
