@@ -63,7 +63,7 @@ func (p *auditPage) fill() error {
 		return err
 	}
 	verdict := audit.Verdict(wanted)
-	result := s.Audit(checks, verdict != "")
+	result := p.audit(s, checks)
 	p.Notice, p.NotInForce = result.Notice, result.NotInForce
 	download := p.scopeAnd(answer.CheckInput)
 	if verdict != "" && !verdict.NeedsAttention() {
@@ -71,12 +71,13 @@ func (p *auditPage) fill() error {
 	}
 	p.Downloads = p.downloads("audit", download)
 
-	findings := slices.DeleteFunc(result.Findings, func(f answer.Finding) bool { return verdict != "" && f.Verdict != verdict })
 	byOperator := map[string][]answer.Finding{}
-	for _, f := range findings {
-		byOperator[f.Key] = append(byOperator[f.Key], f)
+	for _, f := range result.Findings {
+		if f.Verdict == verdict || verdict == "" && f.Verdict.NeedsAttention() {
+			byOperator[f.Key] = append(byOperator[f.Key], f)
+		}
 	}
-	rows := p.tally(checks, slices.DeleteFunc(result.Summary, func(row answer.AuditSummary) bool { return verdict != "" && byOperator[row.Key] == nil }))
+	rows := p.tally(checks, slices.DeleteFunc(slices.Clone(result.Summary), func(row answer.AuditSummary) bool { return verdict != "" && byOperator[row.Key] == nil }))
 	errSort := sortList(p.visit, rows,
 		order[auditRow]{name: "findings", descends: true, compare: func(a, b auditRow) int { return a.Flagged - b.Flagged }},
 		byName(func(row auditRow) answer.Identity { return row.Identity }))
@@ -87,6 +88,23 @@ func (p *auditPage) fill() error {
 	}
 	p.Findings = p.findings(shown)
 	return cmp.Or(errSort, err)
+}
+
+type keptAudit struct {
+	question string
+	result   answer.Audit
+}
+
+// audit keeps its last result, since auditing a whole country is too slow to
+// repeat for each page, order and verdict. The result must not be changed.
+func (v *visit) audit(s answer.Selection, checks []audit.Check) answer.Audit {
+	question := string(s.AsOf) + "?" + v.scopeAnd(answer.CheckInput).Encode()
+	kept := v.state.lastAudit.Load()
+	if kept == nil || kept.question != question {
+		kept = &keptAudit{question, s.Audit(checks, true)}
+		v.state.lastAudit.Store(kept)
+	}
+	return kept.result
 }
 
 // tally sets up a column for each check that applies, and counts what needs attention both ways.

@@ -28,8 +28,11 @@ type tick struct {
 
 // newAxis ends on the first round step that holds the largest amount.
 func newAxis(largest decimal.Decimal, steps int64, share percent, l locale) axis {
+	if !largest.IsPositive() {
+		return axis{end: decimal.NewFromInt(1), share: share, Ticks: []tick{{0, "0"}}}
+	}
 	step := roundStep(largest.Div(decimal.NewFromInt(steps)))
-	a := axis{end: decimal.Max(step, largest.Div(step).Ceil().Mul(step)), share: share}
+	a := axis{end: largest.Div(step).Ceil().Mul(step), share: share}
 	for at := decimal.Zero; at.LessThanOrEqual(a.end); at = at.Add(step) {
 		a.Ticks = append(a.Ticks, tick{a.place(at), l.digits(at.String())})
 	}

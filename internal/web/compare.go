@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -11,25 +10,18 @@ import (
 	"navatlas/model"
 )
 
-const (
-	basisParameter = "basis" // net or gross
-	focusParameter = "focus" // the key of an operator, whose page of the list is shown
-)
+// focusParameter holds the key of an operator, whose page of the list is then shown.
+const focusParameter = "focus"
 
 type comparePage struct {
-	*visit
-	Gross      bool
-	Request    request.Request
+	priceList
 	Rows       []quoteRow
 	Axis       axis
 	Complete   int            // the number of complete totals, on all pages
 	Spread     answer.Measure // of the net totals
 	SpreadNote []model.Phrase
-	notes      []model.Phrase
-	Reasons    []model.Status // why amounts on this page are unknown
-	NotInForce []answer.Identity
-	Downloads  []link
 	Curve      curve
+	notes      []model.Phrase
 }
 
 type quoteRow struct {
@@ -43,23 +35,10 @@ type quoteRow struct {
 	Lacking      []field // what would make the total known
 }
 
-// An amount is a price in a table, with the address of its arithmetic.
-type amount struct {
-	Kind model.Kind
-	answer.Price
-	Shown answer.Money
-	Href  string
-}
-
 func compareView(v *visit) (any, error) {
 	v.spellOutScenario()
-	p := &comparePage{visit: v}
+	p := &comparePage{priceList: priceList{visit: v}}
 	return p, p.fill()
-}
-
-func (v *visit) wantsGross() (bool, error) {
-	basis, err := v.choice(basisParameter, "net", "gross")
-	return basis == "gross", err
 }
 
 // total returns a quote's total, net or gross.
@@ -70,38 +49,27 @@ func total(q answer.Quote, gross bool) answer.Money {
 	return q.Total.Net
 }
 
-func (p *comparePage) fill() (err error) {
-	if p.Gross, err = p.wantsGross(); err != nil {
+func (p *comparePage) fill() error {
+	if err := p.read("compare"); err != nil {
 		return err
 	}
-	s, err := p.selection()
+	comparison, err := p.operators.Compare(p.Request)
 	if err != nil {
 		return err
 	}
-	values := p.requestValues(s)
-	if p.Request, err = request.Parse(values); err != nil {
+	if p.Curve, err = p.curve(comparison.Quotes); err != nil {
 		return err
 	}
-	comparison, err := s.Compare(p.Request)
-	if err != nil {
-		return err
-	}
-	p.NotInForce = comparison.NotInForce
-	if p.Curve, err = p.curve(s, values, comparison.Quotes); err != nil {
-		return err
-	}
-	maps.Copy(values, p.scopeAnd())
-	p.Downloads = p.downloads("compare", values)
-	return cmp.Or(p.summarise(s, comparison.Quotes), p.list(s, comparison.Quotes))
+	return cmp.Or(p.summarise(comparison.Quotes), p.list(comparison.Quotes))
 }
 
-func (p *comparePage) summarise(s answer.Selection, quotes []answer.Quote) error {
+func (p *comparePage) summarise(quotes []answer.Quote) error {
 	for _, q := range quotes {
 		if q.Total.Complete {
 			p.Complete++
 		}
 	}
-	stats, err := s.Stats(p.Request)
+	stats, err := p.operators.Stats(p.Request)
 	for _, m := range stats.Measures {
 		if m.Kind == answer.Total {
 			p.Spread, p.SpreadNote = m, stats.Notes
@@ -110,7 +78,7 @@ func (p *comparePage) summarise(s answer.Selection, quotes []answer.Quote) error
 	return err
 }
 
-func (p *comparePage) list(s answer.Selection, quotes []answer.Quote) error {
+func (p *comparePage) list(quotes []answer.Quote) error {
 	err := sortList(p.visit, quotes,
 		byAmount("total", func(q answer.Quote) answer.Money { return total(q, p.Gross) }),
 		byAmount("bkz", func(q answer.Quote) answer.Money { return q.BKZ.Net }),
@@ -122,7 +90,7 @@ func (p *comparePage) list(s answer.Selection, quotes []answer.Quote) error {
 	focus := p.Value(focusParameter)
 	quotes, err = paginate(p.visit, quotes, slices.IndexFunc(quotes, func(q answer.Quote) bool { return q.Key == focus }))
 	p.Axis = barAxis(quotes, p.Gross, p.Locale)
-	entries := byKey(s)
+	entries := byKey(p.operators)
 	p.Rows = each(quotes, func(q answer.Quote) quoteRow { return p.row(q, entries[q.Key].Version.Tariff) })
 	return err
 }
@@ -132,15 +100,10 @@ func (p *comparePage) row(q answer.Quote, t *model.Tariff) quoteRow {
 		Quote: q, Sum: total(q, p.Gross), SumHref: p.quotePage(q.Key, p.values, answer.Total),
 		Bar: barOf(q, p.Gross, p.Axis), Lacking: p.lacking(q.Key, t, slices.Concat(q.BKZ.Missing, q.Connection.Missing)),
 		Parts: []amount{
-			{model.BKZ, q.BKZ, q.BKZ.Net, p.quotePage(q.Key, p.values, model.BKZ)},
-			{model.Connection, q.Connection, q.Connection.Net, p.quotePage(q.Key, p.values, model.Connection)},
+			p.amount(model.BKZ, q.BKZ, q.BKZ.Net, p.quotePage(q.Key, p.values, model.BKZ)),
+			p.amount(model.Connection, q.Connection, q.Connection.Net, p.quotePage(q.Key, p.values, model.Connection)),
 		},
 		NoCivilWorks: q.Connection.Net.Valid && slices.ContainsFunc(t.Exclusions, func(x model.Exclusion) bool { return x.Work == model.CivilWorks }),
-	}
-	for _, part := range row.Parts {
-		if !part.Net.Valid {
-			include(&p.Reasons, part.Status)
-		}
 	}
 	for _, note := range remarks(q) {
 		row.Footnotes = append(row.Footnotes, include(&p.notes, note)+1)

@@ -49,6 +49,7 @@ type curve struct {
 	Steps   []tick         // each value of the input
 	X, Y    []tick
 	Series  []series
+	Drawn   bool // some total is known
 }
 
 type series struct {
@@ -72,7 +73,8 @@ var (
 	noStep        = phrase("no value up to {} fits the rest of the request", "kein Wert bis {} passt zur übrigen Anfrage")
 )
 
-func (p *comparePage) curve(s answer.Selection, values url.Values, quotes []answer.Quote) (curve, error) {
+func (p *comparePage) curve(quotes []answer.Quote) (curve, error) {
+	s, values := p.operators, p.inputs
 	w, err := p.sweep(values)
 	if err != nil {
 		return curve{}, err
@@ -215,7 +217,7 @@ func (c *curve) scale(l locale) {
 	var largest decimal.Decimal
 	for _, s := range c.Series {
 		for _, p := range s.Points {
-			largest = decimal.Max(largest, p.Total.Decimal)
+			largest, c.Drawn = decimal.Max(largest, p.Total.Decimal), c.Drawn || p.Total.Valid
 		}
 	}
 	y := newAxis(largest, 6, 100, l)

@@ -2,21 +2,15 @@ package web
 
 import (
 	"cmp"
-	"maps"
 
 	"navatlas/internal/answer"
-	"navatlas/internal/request"
 	"navatlas/model"
 )
 
 type feesPage struct {
-	*visit
-	Gross      bool
-	Kinds      []model.Kind
-	Rows       []feesRow
-	Reasons    []model.Status
-	NotInForce []answer.Identity
-	Downloads  []link
+	priceList
+	Kinds []model.Kind
+	Rows  []feesRow
 }
 
 type feesRow struct {
@@ -25,30 +19,18 @@ type feesRow struct {
 }
 
 func feesView(v *visit) (any, error) {
-	p := &feesPage{visit: v, Kinds: model.FeeKinds()}
+	p := &feesPage{priceList: priceList{visit: v}, Kinds: model.FeeKinds()}
 	return p, p.fill()
 }
 
-func (p *feesPage) fill() (err error) {
-	if p.Gross, err = p.wantsGross(); err != nil {
+func (p *feesPage) fill() error {
+	if err := p.read("fees"); err != nil {
 		return err
 	}
-	s, err := p.selection()
+	list, err := p.operators.Fees(p.Request)
 	if err != nil {
 		return err
 	}
-	values := p.requestValues(s)
-	r, err := request.Parse(values)
-	if err != nil {
-		return err
-	}
-	list, err := s.Fees(r)
-	if err != nil {
-		return err
-	}
-	maps.Copy(values, p.scopeAnd())
-	p.NotInForce, p.Downloads = list.NotInForce, p.downloads("fees", values)
-
 	orders := []order[answer.OperatorFees]{byName(func(o answer.OperatorFees) answer.Identity { return o.Identity })}
 	for _, kind := range p.Kinds {
 		orders = append(orders, byAmount(string(kind), func(o answer.OperatorFees) answer.Money { return p.shown(o.Fees[kind]) }))
@@ -69,9 +51,6 @@ func (p *feesPage) shown(f answer.Fee) answer.Money {
 func (p *feesPage) row(o answer.OperatorFees) feesRow {
 	return feesRow{o.Identity, each(p.Kinds, func(kind model.Kind) amount {
 		f := o.Fees[kind]
-		if !f.Net.Valid {
-			include(&p.Reasons, f.Status)
-		}
-		return amount{kind, f.Price, p.shown(f), p.quotePage(o.Key, without(p.values, sortParameter), kind)}
+		return p.amount(kind, f.Price, p.shown(f), p.quotePage(o.Key, without(p.values, sortParameter), kind))
 	})}
 }

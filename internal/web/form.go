@@ -175,10 +175,8 @@ func (v *visit) describeTarget(target string) model.Phrase {
 		return phrase("{} for all operators", "{} für alle Netzbetreiber").With(target)
 	}
 	who := target[:colon]
-	for _, o := range v.state.operators {
-		if who == "@"+o.Key {
-			who = o.Label()
-		}
+	if at := v.state.find(strings.TrimPrefix(who, "@")); at >= 0 {
+		who = v.state.operators[at].Label()
 	}
 	return phrase("{} for {}", "{} für {}").With(target[colon+1:], who)
 }
@@ -214,8 +212,9 @@ func (v *visit) requestValues(s answer.Selection) url.Values {
 	values, selected := only(v.values, inputNames(request.ConnectionGroup, request.TariffGroup)...), byKey(s)
 	for _, input := range inputNames(request.TariffGroup) {
 		values[input] = slices.DeleteFunc(slices.Clone(values[input]), func(given string) bool {
-			key, _, _ := strings.Cut(given, ":")
-			return strings.HasPrefix(key, "@") && selected[key[1:]] == nil
+			who, _, _ := strings.Cut(given, ":")
+			key, isKey := strings.CutPrefix(who, "@")
+			return isKey && selected[key] == nil && v.state.find(key) >= 0
 		})
 	}
 	return values

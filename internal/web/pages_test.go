@@ -124,6 +124,8 @@ func TestTheCurveAgreesWithTheArithmetic(t *testing.T) {
 		t.Errorf("%d points and %d lines, want those from 2 to 30 kW", points, lines)
 	}
 
+	s.open(fortyKW+"&operator=Birken&over=private-m").shows("#curve .notice", "nothing to draw")
+
 	page = s.open(fortyKW + "&operator=Ahorn&paved-m=4&over=private-m&up-to=6")
 	if got, want := page.text("#curve tbody tr"), "4 1,960.00 € | 5 2,000.00 € | 6 2,040.00 €"; got != want {
 		t.Errorf("steps are %q, want %q", got, want)
@@ -163,6 +165,8 @@ func TestOperatorAuditAndReview(t *testing.T) {
 	s.open("/?as-of=01.01.2023").follow(`.aside .name:contains("Ahornmünde")`).shows(".facts", "valid from 1 Jan 2024")
 
 	audit := s.open("/audit?check=payment-term&verdict=conflict")
+	s.open("/audit?check=payment-term").shows(".matrix", "Birkenfurt") // the kept audit is still whole
+	s.open("/audit").shows(".matrix thead", "liability")
 	audit.shows("main", "not legal advice")
 	if strings.Contains(audit.text(".matrix"), "Birkenfurt") {
 		t.Error("the filter kept an operator without a conflict")
@@ -223,6 +227,7 @@ func TestABadParameterIsNamedAndKept(t *testing.T) {
 		{"/?line=funk&joint=yes", "line", `option[value="funk"][selected], [name="joint"][checked]`},
 		{"/?set=BKZsp=viel&fuse-a=63", "set", `[name="set.BKZsp"][value="viel"], [name="fuse-a"][value="63"]`},
 		{"/fees?operator=Nirgends&as-of=1.1.2025", "operator", `[name="operator"][value="Nirgends"], [name="as-of"][value="1.1.2025"]`},
+		{"/?set=@nobody:BKZsp=1", "set", ""},
 		{"/?dwelings=6", "dwelings", ""},
 		{"/?dwellings=%zz", "dwellings", ""},
 		{"/?scenario=castle", "scenario", ""},

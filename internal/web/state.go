@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"navatlas/internal/answer"
@@ -12,7 +13,7 @@ import (
 	"navatlas/internal/request"
 )
 
-// A state is the catalogue at one revision. Requests share it, and never change it.
+// A state is the catalogue at one revision. Requests share it, and never change its operators.
 type state struct {
 	revision  int64
 	operators []catalog.Operator
@@ -20,6 +21,8 @@ type state struct {
 	lands     []string                    // the Bundesländer that have an operator
 	// outOfScope says why the server's scope selects no operator.
 	outOfScope error
+
+	lastAudit atomic.Pointer[keptAudit]
 }
 
 // A stateCache loads the catalogue again whenever it has changed.
@@ -73,6 +76,11 @@ func newState(revision int64, operators []catalog.Operator, scope url.Values) *s
 	}
 	slices.Sort(s.lands)
 	return s
+}
+
+// find returns the place of the operator with a key, or -1.
+func (s *state) find(key string) int {
+	return slices.IndexFunc(s.operators, func(o catalog.Operator) bool { return o.Key == key })
 }
 
 func within(operators []catalog.Operator, values url.Values) ([]catalog.Operator, error) {

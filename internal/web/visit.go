@@ -125,7 +125,7 @@ func (v *visit) selectFrom(operators []catalog.Operator, values url.Values) (ans
 
 // operator returns a selection of just the operator that the path names.
 func (v *visit) operator() (answer.Selection, error) {
-	at := slices.IndexFunc(v.state.operators, func(o catalog.Operator) bool { return o.Key == v.request.PathValue("key") })
+	at := v.state.find(v.request.PathValue("key"))
 	if at < 0 {
 		return answer.Selection{}, catalog.ErrNotFound
 	}
