@@ -8,6 +8,7 @@ import (
 	"image"
 	"image/png"
 	"io"
+	"net"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
@@ -63,6 +64,35 @@ func TestARequestThatGetsNoTurnIsToldSo(t *testing.T) {
 			t.Errorf("%s: status %d", path, w.Code)
 		}
 	}
+}
+
+func TestShutdownLetsARequestFinish(t *testing.T) {
+	s := serve(t, sampleCatalogue(t), nil)
+	listener := closingListener{must[net.Listener](t)(net.Listen("tcp", "127.0.0.1:0")), make(chan struct{})}
+	ctx, stop := context.WithCancel(t.Context())
+	s.routes.HandleFunc("GET /slow", func(w http.ResponseWriter, r *http.Request) {
+		stop()
+		<-listener.closed
+		if r.Context().Err() == nil {
+			send(w, http.StatusOK, "text/plain", []byte("finished"))
+		}
+	})
+	served := make(chan error)
+	go func() { served <- s.Serve(ctx, listener) }()
+	if r := (site{t: t, url: "http://" + listener.Addr().String()}).get("/slow"); r.body != "finished" {
+		t.Errorf("got %d %q", r.status, r.body)
+	}
+	check(t, <-served)
+}
+
+type closingListener struct {
+	net.Listener
+	closed chan struct{}
+}
+
+func (l closingListener) Close() error {
+	close(l.closed)
+	return l.Listener.Close()
 }
 
 func TestAnOriginalIsNeverServedAsMarkup(t *testing.T) {
