@@ -23,6 +23,8 @@ const (
 	OpRound  Op = "round" // half up to a whole number
 	// OpMetres rounds a length as the tariff says: by LengthStepM or LengthRoundM, or not at all.
 	OpMetres Op = "metres"
+	// OpBilled rounds a chargeable demand likewise, by DemandStep or DemandRound.
+	OpBilled Op = "billed"
 	OpTable  Op = "table"
 )
 
@@ -49,8 +51,8 @@ func Int(n int64) *Expr { return Number(decimal.NewFromInt(n)) }
 // Name returns a reference to an input, definition or parameter.
 func Name(name string) *Expr { return &Expr{Op: OpName, Name: name} }
 
-// Apply returns an operation on its arguments: one for OpCeil, OpRound and
-// OpMetres, two
+// Apply returns an operation on its arguments: one for OpCeil, OpRound,
+// OpMetres and OpBilled, two
 // for the others.
 func Apply(op Op, args ...*Expr) *Expr { return &Expr{Op: op, Args: args} }
 

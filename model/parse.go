@@ -116,7 +116,7 @@ func (p *parser) operand(depth int) *Expr {
 func (p *parser) call(op Op, depth int) *Expr {
 	e := Apply(op, p.binary(1, depth))
 	switch op {
-	case OpCeil, OpRound, OpMetres:
+	case OpCeil, OpRound, OpMetres, OpBilled:
 	case OpMin, OpMax:
 		p.expect(",")
 		e.Args = append(e.Args, p.binary(1, depth))
@@ -132,7 +132,7 @@ func (p *parser) call(op Op, depth int) *Expr {
 		}
 	default:
 		if p.err == nil {
-			p.err = fmt.Errorf("there is no function %q; there are min, max, ceil, round, metres and table", op)
+			p.err = fmt.Errorf("there is no function %q; there are min, max, ceil, round, metres, billed and table", op)
 		}
 	}
 	p.expect(")")

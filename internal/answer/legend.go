@@ -29,6 +29,8 @@ var terms = []Term{
 	{model.LengthM, phrase("the metres that the tariff counts, rounded as it says", "die gezählten Meter, gerundet wie im Tarif")},
 	{model.LengthStepM, phrase("lengths are rounded up to a multiple of this", "Längen werden auf ein Vielfaches davon aufgerundet")},
 	{model.LengthRoundM, phrase("lengths are rounded to the nearest multiple of this", "Längen werden auf ein Vielfaches davon gerundet")},
+	{model.DemandStep, phrase("chargeable demand is rounded up to a multiple of this", "die zuschusspflichtige Leistung wird auf ein Vielfaches davon aufgerundet")},
+	{model.DemandRound, phrase("chargeable demand is rounded to the nearest multiple of this", "die zuschusspflichtige Leistung wird auf ein Vielfaches davon gerundet")},
 	{model.IncludedM, phrase("the metres that the base amount covers; none unless a document says so", "die im Grundbetrag enthaltenen Meter; keine, wenn kein Dokument sie nennt")},
 	{model.IncludedPublicM, phrase("the metres in public ground that the base amount covers", "die im Grundbetrag enthaltenen Meter im öffentlichen Grund")},
 	{model.TotalM, phrase("public and private metres together", "öffentliche und private Meter zusammen")},

@@ -75,6 +75,12 @@ func parse(name string) parts {
 			return p
 		}
 	}
+	// A logo's initials may stand before the name that they abbreviate.
+	if initials, rest, _ := strings.Cut(name, " "); initials == strings.ToUpper(initials) && len(initials) > 2 && len(strings.Fields(rest)) > 2 {
+		if p := split(words(rest)); abbreviates(initials, p.stem) {
+			return p
+		}
+	}
 	return split(words(name))
 }
 

@@ -142,16 +142,16 @@ func (e *env) fuse() value {
 	return v
 }
 
-// metres rounds a length as the tariff says.
-func (e *env) metres(length value) value {
-	for _, rule := range []struct {
-		name string
-		op   model.Op
-	}{{model.LengthStepM, model.OpCeil}, {model.LengthRoundM, model.OpRound}} {
-		if length.known() && e.defines(rule.name) {
-			step := e.lookup(rule.name)
-			return compute(model.OpMul, compute(rule.op, compute(model.OpDiv, length, step)), step)
-		}
+// rounded rounds x up to the step that the tariff defines under the first name,
+// or to the nearest one that it defines under the second.
+func (e *env) rounded(x value, up, nearest string) value {
+	op, name := model.OpCeil, up
+	if !e.defines(up) {
+		op, name = model.OpRound, nearest
 	}
-	return length
+	if !x.known() || !e.defines(name) {
+		return x
+	}
+	step := e.lookup(name)
+	return compute(model.OpMul, compute(op, compute(model.OpDiv, x, step)), step)
 }

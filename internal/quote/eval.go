@@ -63,7 +63,9 @@ func (e *env) eval(x *model.Expr) value {
 	case model.OpName:
 		return e.lookup(x.Name)
 	case model.OpMetres:
-		return e.metres(e.eval(x.Args[0]))
+		return e.rounded(e.eval(x.Args[0]), model.LengthStepM, model.LengthRoundM)
+	case model.OpBilled:
+		return e.rounded(e.eval(x.Args[0]), model.DemandStep, model.DemandRound)
 	default:
 		args := make([]value, len(x.Args))
 		for i, arg := range x.Args {
@@ -132,6 +134,9 @@ func cents(d decimal.Decimal) decimal.Decimal {
 func (e *env) working(x *model.Expr) *model.Expr {
 	if x.Op == model.OpName || x.Op == model.OpTable || x.Op == model.OpMetres {
 		return e.eval(x).expr()
+	}
+	if x.Op == model.OpBilled && !e.defines(model.DemandStep) && !e.defines(model.DemandRound) {
+		return e.working(x.Args[0])
 	}
 	filled := *x
 	filled.Args = make([]*model.Expr, len(x.Args))

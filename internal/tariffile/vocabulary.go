@@ -34,7 +34,7 @@ var (
 		model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.FuseForKW,
 		model.FuseForDwelling, model.MeasuredM, model.LengthStepM, model.LengthRoundM, model.InterruptibleFree,
 		model.DemandKW, model.DemandKVA, model.IncreaseKW, model.LengthM, model.BaseSum, model.ExtraSum, model.CreditSum,
-		model.IncludedM, model.IncludedPublicM, model.TotalM, model.UnpavedM, model.OperatorDugM,
+		model.DemandStep, model.DemandRound, model.IncludedM, model.IncludedPublicM, model.TotalM, model.UnpavedM, model.OperatorDugM,
 	}
 	// wellKnownParameters need no declaration.
 	wellKnownParameters = []string{model.ParamBKZRate, model.ParamFitterHour, model.FreeDwellings}

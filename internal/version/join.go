@@ -72,7 +72,8 @@ func kindServed(name string) (model.Kind, bool) {
 	switch name {
 	case model.MeasuredM, model.LengthStepM, model.LengthRoundM, model.IncludedM, model.IncludedPublicM:
 		return model.Connection, true
-	case model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.InterruptibleFree, model.FreeDwellings:
+	case model.AllowanceKW, model.AllowanceKVA, model.CosPhi, model.HouseholdKW, model.FuseKW, model.InterruptibleFree,
+		model.FreeDwellings, model.DemandKW, model.DemandKVA, model.DemandStep, model.DemandRound:
 		return model.BKZ, true
 	}
 	return "", false

@@ -41,7 +41,7 @@ func cue(t text.Text, f text.Figure) int {
 	switch {
 	case near.Index("bis", "vor", "nach") >= 0 && !from, near.Index("vom") >= 0 && !near.Has(vocab.Valid) && !t.Slice(t.From, f.From).Has(vocab.Edition):
 		return 0
-	case t.Has(vocab.VAT) && !t.Has(vocab.PriceSheet, vocab.Conditions) && !near.Has(vocab.Valid) && !t.Has(vocab.AllPrices), t.HasAt(f.To, vocab.Superseded), t.Slice(f.From-5, f.From).Has(vocab.Superseded) && !from:
+	case t.Has(vocab.VAT) && !t.Has(vocab.PriceSheet, vocab.Conditions) && !near.Has(vocab.Valid) && !t.Has(vocab.AllPrices), t.HasAt(f.To, vocab.Superseded), t.Slice(f.From-5, f.From).Has(vocab.Superseded) && !from && !near.Has(vocab.Valid):
 		return 0
 	case len(t.In(model.Euro)) > 0 && t.Len() < 30:
 		return 1

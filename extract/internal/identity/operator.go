@@ -8,6 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+
 	"navatlas/model"
 	"navatlas/normalize"
 )
@@ -49,7 +52,8 @@ func nameWords(p model.Passage, linesApart bool) []nameWord {
 	words := make([]nameWord, len(p))
 	for i, w := range p {
 		text := strings.TrimRight(strings.TrimLeft(w.Text, `„"“»«©`), `,;:“"”»«!?*`)
-		if bare := strings.Trim(text, "()."); has(legalForms, normalize.Fold(bare)) || len(bare) > 3 && !has("gebr geschw dipl", normalize.Fold(bare)) && !strings.Contains(bare, ".") && text[0] != '(' {
+		abbreviated := i+1 < len(p) && has(legalForms, normalize.Fold(strings.TrimRight(p[i+1].Text, ",.")))
+		if bare := strings.Trim(text, "()."); has(legalForms, normalize.Fold(bare)) || len(bare) > 3 && !abbreviated && !has("gebr geschw dipl", normalize.Fold(bare)) && !strings.Contains(bare, ".") && text[0] != '(' {
 			text = bare
 		}
 		words[i] = nameWord{text, normalize.Fold(text), i == 0 || words[i-1].closes || !strings.HasPrefix(w.Text, text),
@@ -228,6 +232,9 @@ func Operator(doc *model.Document) string {
 			best, bestScore = c.name, score
 		}
 	}
+	if best == strings.ToUpper(best) {
+		best = uncapitalise(best)
+	}
 	if doc.OCR {
 		// No lexicon knows the town, but German names have no "ii", which is how OCR reads "ü".
 		best = strings.ReplaceAll(best, "ii", "ü")
@@ -280,4 +287,18 @@ func (c candidate) score(all []candidate) int {
 		score += 5
 	}
 	return 2*score - btoi(c.name == strings.ToUpper(c.name))
+}
+
+// uncapitalise spells a name that the letterhead sets in capitals as it is written elsewhere.
+func uncapitalise(name string) string {
+	words := strings.Fields(name)
+	forms := []string{"GmbH", "mbH", "eG", "AöR", "Co.", "e.K.", "gKU", "KGaA", "und", "der", "am", "an", "im", "Bad"}
+	for i, word := range words {
+		if at := slices.IndexFunc(forms, func(form string) bool { return strings.EqualFold(form, word) }); at >= 0 {
+			words[i] = forms[at]
+		} else if utf8.RuneCountInString(word) > 3 {
+			words[i] = cases.Title(language.German).String(word)
+		}
+	}
+	return strings.Join(words, " ")
 }

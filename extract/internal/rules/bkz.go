@@ -235,6 +235,13 @@ func (b *builder) readAllowance() allowance {
 				}
 			}
 		}
+		if s.Has(vocab.UnitKW, vocab.UnitKVA) && !s.Priced && s.topic != topic(model.BKZIncrease) && s.Table == 0 {
+			if s.Has(vocab.Started) {
+				b.define(model.DemandStep, model.Int(1), nil, s.Evidence)
+			} else if s.Has(vocab.Rounding) && s.Has(vocab.Rounded) && !s.Has(vocab.Not) {
+				b.define(model.DemandRound, model.Int(1), nil, s.Evidence)
+			}
+		}
 		if s.Has(vocab.Interruptible, vocab.Special) || unpricedStatus(s.Text) != "" && !s.Has(vocab.Free, vocab.BKZ) || isOldNetwork(frameTexts(s.Above)) != "" ||
 			statementLayers(s.Statement).has(vocab.Example) || s.topic == topic(model.BKZIncrease) {
 			continue

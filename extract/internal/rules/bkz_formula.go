@@ -44,6 +44,9 @@ func (b *builder) bkzFormulas(terms allowance) {
 			if c.Quantity = chargeableDemand(e, legend, terms); c.Quantity == nil {
 				continue
 			}
+			if s.Has(vocab.OtherUse) {
+				c.When = []model.Condition{is(model.InUse, model.OtherUse)}
+			}
 		default:
 			continue
 		}

@@ -92,16 +92,16 @@ func (b *builder) chargeRate(it *item, terms allowance, hasLower, hasHigher bool
 	if c.Quantity = excess(demand, free); inKVA && !direct {
 		c.Quantity = model.Apply(model.OpDiv, c.Quantity, model.Name(model.CosPhi))
 	}
-	roundsUp := it.near().has(vocab.Started) || slices.ContainsFunc(b.statementsAbout(model.BKZ), func(s statement) bool {
-		return s.Has(vocab.Started) && s.Has(vocab.UnitKW, vocab.UnitKVA) && s.topic != topic(model.BKZIncrease) && !s.Priced
-	})
 	if it.per.Size.GreaterThan(one) {
 		c.Unit = model.BlockUnit
 	}
-	if roundsUp {
+	switch {
+	case it.near().has(vocab.Started):
 		c.Quantity = started(c.Quantity, it.per.Size)
-	} else if c.Unit == model.BlockUnit {
+	case c.Unit == model.BlockUnit:
 		c.Quantity = model.Apply(model.OpDiv, c.Quantity, model.Number(it.per.Size))
+	default:
+		c.Quantity = model.Apply(model.OpBilled, c.Quantity)
 	}
 	if hasLower || r.Low.Decimal.GreaterThan(maxAllowance) {
 		c.Role = model.Extra

@@ -162,7 +162,7 @@ func (b *builder) tierOf(it *item, later []*item) text.Range {
 	if len(figures) == 0 {
 		return text.Range{}
 	}
-	f := figures[0]
+	f := figures[len(figures)-1]
 	own := where.From == it.Label.From && where.To == it.Label.To && len(it.Label.In(model.Dwelling)) > 0
 	switch {
 	case !own && f.Range.Low.Valid && !f.Range.High.Valid:
@@ -170,7 +170,7 @@ func (b *builder) tierOf(it *item, later []*item) text.Range {
 	case !own:
 		return text.Range{}
 	case f.Range.IsSet():
-		return spanOf(where, figures)
+		return f.Range
 	case it.Table == 0 && !f.Ordinal:
 		return text.Above(f.Value) // "die ersten drei sind frei, jede weitere …"
 	}

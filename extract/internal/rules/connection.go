@@ -5,6 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"navatlas/extract/internal/scan"
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -71,6 +72,9 @@ func (c *connection) parts(p part) []*item {
 
 func (it *item) connectionPart() part {
 	label, near := head(it.Label), it.near()
+	if it.Label.Has(vocab.Ditto) && it.Around.Len() > 0 && !label.Has(vocab.Base, vocab.Length, vocab.Credit, vocab.Surcharge) {
+		label = head(it.Around)
+	}
 	words := layers{label, it.Column}
 	// A heading makes a credit of its rows only if it says nothing else.
 	underCredit := slices.ContainsFunc(near[len(it.own()):], func(t text.Text) bool {
@@ -236,10 +240,12 @@ func (c *connection) chargeBases() {
 	bases, components := c.parts(base), c.parts(component)
 	if len(bases) == 0 && len(components) > 0 && len(c.parts(metreRate)) > 0 {
 		bases, components = components[:1], components[1:]
+		bases[0].part = base
 	}
-	// A base for the street and one for the plot add up.
+	// A base for the street and one for the plot add up, as do the electrical part and the civil works.
 	for _, it := range bases {
-		if head(it.Label).Has(vocab.Private) && !it.Label.Has(vocab.Public, vocab.WholeLength) && len(it.Label.In(model.Metre)) == 0 &&
+		civilWorks := isCivilWorks(heading(it.Above)) && slices.ContainsFunc(bases, func(o *item) bool { return !isCivilWorks(heading(o.Above)) })
+		if civilWorks || head(it.Label).Has(vocab.Private) && !it.Label.Has(vocab.Public, vocab.WholeLength) && len(it.Label.In(model.Metre)) == 0 &&
 			slices.ContainsFunc(bases, func(o *item) bool { return o.Label.Has(vocab.Public) && !o.Label.Has(vocab.Private) }) {
 			it.part = component
 			components = append(components, it)
@@ -272,11 +278,30 @@ func (c *connection) chargeBases() {
 	grade(components, byFuse, byDemand, byCrossSection)
 	for _, it := range components {
 		// Sheets also list what is only sometimes needed, so a component must stand among the parts that are used.
-		if len(c.bases) > 0 && (it.Table == c.bases[0].Table || heading(it.Above) == heading(c.bases[0].Above)) && !c.isIncluded(it) {
-			c.charge(it, model.Charge{Role: model.Extra, Item: model.ItemMounting, When: it.scope.conditions()})
+		if len(c.bases) > 0 && (it.Label.Has(vocab.Base) || it.Table == c.bases[0].Table || heading(it.Above) == heading(c.bases[0].Above)) && !c.isIncluded(it) {
+			c.limitBeyond(it, components, scope{})
+			kind := model.ItemMounting
+			if isCivilWorks(heading(it.Above)) || head(it.Label).Has(vocab.Dig) && !it.Label.Has(vocab.Component) {
+				kind = model.ItemDigging
+				c.unlessCredited(it)
+			}
+			c.charge(it, model.Charge{Role: model.Extra, Item: kind, When: it.scope.conditions()})
 		} else {
 			it.recognise("an optional extra")
 		}
+	}
+}
+
+func isCivilWorks(heading *scan.Frame) bool {
+	return heading != nil && heading.Has(vocab.Dig) && !heading.Has(vocab.WithDig, vocab.NoDig, vocab.Own, vocab.Including, vocab.Joint)
+}
+
+// unlessCredited leaves a request with an own trench unpriced, where one sum
+// pays for digging on the plot and nothing says how much of it falls away.
+func (c *connection) unlessCredited(it *item) {
+	if !it.Label.Has(vocab.Public) && len(c.parts(trenchCredit)) == 0 {
+		c.add(model.Charge{Kind: model.Connection, Role: model.Limit, Item: model.ItemOwnTrench, Status: model.NotStated,
+			When: append(it.scope.conditions(), positive(model.InOwnTrenchM)), Evidence: []model.Evidence{it.Evidence}})
 	}
 }
 
@@ -513,7 +538,7 @@ func (c *connection) blockUnexplained() {
 			c.block(append(when, is(model.InJoint, model.Yes)), it)
 		case it.Label.Has(vocab.Paved):
 			c.block(append(when, positive(model.InPavedM)), it)
-		case it.part != unknownPart || between && it.Table > 0:
+		case it.part != unknownPart || between && it.Table > 0 || it.Label.Has(vocab.UnitM, vocab.Private, vocab.Public, vocab.Dig):
 			c.block(when, it)
 		}
 	}

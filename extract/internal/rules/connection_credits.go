@@ -106,6 +106,9 @@ func (c *connection) percentDiscounts() {
 			credit.Item, credit.When = model.ItemOwnTrench, []model.Condition{is(model.InLine, model.Cable), positive(model.InOwnTrenchM)}
 		}
 		of := discounted(s)
+		if s.Noted != nil && !s.Has(vocab.Base, vocab.Flat, vocab.Length, vocab.Sum) {
+			of = c.notedSum(s)
+		}
 		if len(percent) > 1 || !isJoint || of == nil {
 			credit.Role, credit.Status, credit.Item = model.Limit, model.Unreadable, model.ItemUnreadable
 		} else {
@@ -113,6 +116,19 @@ func (c *connection) percentDiscounts() {
 		}
 		c.add(credit)
 	}
+}
+
+// notedSum returns the sum of the prices that point to a footnote.
+func (c *connection) notedSum(s statement) *model.Expr {
+	noted := func(p part) bool {
+		return slices.ContainsFunc(c.items, func(it *item) bool {
+			return it.part == p && slices.ContainsFunc(it.Notes, func(note text.Text) bool { return note.String() == s.String() })
+		})
+	}
+	if noted(base) && !noted(metreRate) {
+		return model.Name(model.BaseSum)
+	}
+	return discounted(s)
 }
 
 // discounted returns the sum that a percentage is taken of.

@@ -33,8 +33,8 @@ func groundAt(t text.Text, f text.Figure) vocab.Tag {
 	if ground := groundOf(part); ground != "" && (ground != vocab.Public || part.Index("grundstucksgrenze") < 0) {
 		return ground
 	}
-	if t.Has(vocab.WholeLength) {
-		return vocab.WholeLength
+	if t.Has(vocab.WholeLength) || part.Index("dort") >= 0 {
+		return groundOf(t)
 	}
 	if t.Has(vocab.Private) && !t.Has(vocab.Public) {
 		return vocab.Private
@@ -83,7 +83,7 @@ type inclusion struct {
 func (in *inclusion) read(t text.Text, line string) {
 	for _, f := range forLine(t, t.In(model.Metre), line) {
 		switch ground := groundAt(t, f); {
-		case t.HasAt(f.From-1, vocab.Per) || t.HasAt(f.From-1, vocab.Started):
+		case t.HasAt(f.From-1, vocab.Per, vocab.Started), f.Range.Low.Valid && !f.Range.High.Valid && (unpricedStatus(t) != "" || t.Has(vocab.Not)):
 		case ground == vocab.Public && !in.public.Valid:
 			in.public = decimal.NewNullDecimal(f.Value)
 		case ground != vocab.Public && !in.span.IsSet():

@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -28,7 +29,7 @@ type slot struct {
 }
 
 func (it *item) ground() vocab.Tag {
-	for _, t := range it.near() {
+	for _, t := range slices.Concat(it.own(), it.Notes, it.near()) {
 		if ground := groundOf(t); ground != "" && (it.isOwn(t) || !t.Has(vocab.Base, vocab.Included)) {
 			return ground
 		}
@@ -58,7 +59,7 @@ func (it *item) readSlot() slot {
 		s.work = cableOnly
 	case mm2.Low.Valid && !it.isExtraLength() && it.near().has(vocab.Surcharge), mm2.IsSet() && label.has(vocab.Surcharge) && !it.isExtraLength() && !label.has(vocab.Length):
 		s.work = thickCable
-	case label.has(vocab.Dig) && !label.has(vocab.WithDig) && !isCableAndTrench(it.Label):
+	case label.has(vocab.Dig) && !label.has(vocab.WithDig) && !isCableAndTrench(it.Label), isCivilWorks(heading(it.Above)) && !label.has(vocab.Cable):
 		s.work = digging
 	}
 	return s
@@ -216,6 +217,8 @@ func (c *connection) affinity(rate, base *item) int {
 	switch {
 	case rate.Row == base.Row && rate.Table > 0:
 		return 3
+	case c.sharesName(rate, base):
+		return 4
 	case rate.Order < base.Order:
 		return 0
 	case !slices.ContainsFunc(c.items, func(o *item) bool {
@@ -225,6 +228,18 @@ func (c *connection) affinity(rate, base *item) int {
 		return 2
 	}
 	return 1
+}
+
+// sharesName reports whether a rate and a base have a word in common that no other base has: "Bauform II".
+func (c *connection) sharesName(rate, base *item) bool {
+	for i := rate.Label.From; i < rate.Label.To; i++ {
+		word := rate.Label.Token(i)
+		if (word.Upper || len(word.Text) == 1 && word.Kind == prose.Digits) && !rate.Label.HasAt(i, vocab.UnitA, vocab.UnitM, vocab.Dig, vocab.Cable, vocab.Private) && base.Label.Index(word.Text) >= 0 &&
+			!slices.ContainsFunc(c.bases, func(o *item) bool { return o.Row != base.Row && o.Label.Index(word.Text) >= 0 }) {
+			return true
+		}
+	}
+	return false
 }
 
 // chargeRate works out which metres a rate is charged on.
@@ -242,8 +257,10 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 		c.block(when, it)
 		return
 	}
-	if it.slot.work == inOwnTrench && !slices.ContainsFunc(peers, func(o *item) bool { return o.slot.work != inOwnTrench }) {
-		c.block(append(when, positive(model.InOwnTrenchM)), it) // in place of what?
+	// A figure for own work that is called neither a price nor a credit could be either.
+	isPrice := it.near().has(vocab.Length, vocab.Cable, vocab.Laying, vocab.Instead, vocab.NoDig, vocab.Charged, vocab.Only) || it.Label.Has(vocab.Money) || it.Label.Index("bei") >= 0
+	if it.slot.work == inOwnTrench && (!isPrice || !slices.ContainsFunc(peers, func(o *item) bool { return o.slot.work != inOwnTrench })) {
+		c.block(append(when, positive(model.InOwnTrenchM)), it)
 		return
 	}
 	ground, free := in.ground, model.Name(model.IncludedM)
@@ -264,16 +281,8 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 	if free.Op == model.OpName && it.isExtraLength() && (ground != vocab.Private || in.public.Valid && !slices.ContainsFunc(rates, func(o *item) bool { return o.slot.public })) && !it.slot.public && it.slot.work != thickCable {
 		stop(model.ItemUnreadable, model.Unreadable, compare(free.Name, model.AtMost, zero)) // beyond what?
 	}
-	// Where the base reaches further than its metre rates, the metres are not free but unpriced.
-	for _, d := range []dimension{byFuse, byDemand, byCrossSection} {
-		high, reach := it.scope.ranges[d].High, base.scope.ranges[d].High
-		if it.slot.work != thickCable && high.Valid && (!reach.Valid || reach.Decimal.GreaterThan(high.Decimal)) &&
-			!slices.ContainsFunc(rates, func(o *item) bool {
-				return o.slot == it.slot && o.scope.ranges[d].Low.Decimal.GreaterThanOrEqual(high.Decimal)
-			}) {
-			c.add(model.Charge{Kind: model.Connection, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: c.statusBeyond(), Evidence: []model.Evidence{it.Evidence},
-				When: append(base.scope.conditions(), compare(dimensionNames[d], model.Greater, high.Decimal))})
-		}
+	if it.slot.work != thickCable {
+		c.limitBeyond(it, filter(rates, func(o *item) bool { return o.slot == it.slot }), base.scope)
 	}
 	length := metres(ground)
 	if own.High.Valid && slices.ContainsFunc(peers, func(o *item) bool { return o.slot == it.slot && o.lengthRange().Low.Decimal.Equal(own.High.Decimal) }) {
@@ -415,5 +424,20 @@ func (c *connection) mergeAlike() {
 		c.Charges = append(slices.DeleteFunc(c.Charges, func(o model.Charge) bool {
 			return o.Role == model.Extra && o.Evidence[0] == it.Evidence && o.Rate == it.rate
 		}), merged)
+	}
+}
+
+// limitBeyond ends the flat rates where the largest of some graded prices ends.
+// If the base reaches further, what they pay for is not free there but unpriced.
+func (c *connection) limitBeyond(it *item, graded []*item, base scope) {
+	for _, d := range []dimension{byFuse, byDemand, byCrossSection} {
+		high, reach := it.scope.ranges[d].High, base.ranges[d].High
+		if high.Valid && (!reach.Valid || reach.Decimal.GreaterThan(high.Decimal)) &&
+			!slices.ContainsFunc(graded, func(o *item) bool { return o.scope.ranges[d].Low.Decimal.GreaterThanOrEqual(high.Decimal) }) {
+			where := base
+			where.choose(model.InLine, it.scope.choice(model.InLine))
+			c.add(model.Charge{Kind: model.Connection, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: c.statusBeyond(), Evidence: []model.Evidence{it.Evidence},
+				When: append(where.conditions(), compare(dimensionNames[d], model.Greater, high.Decimal))})
+		}
 	}
 }

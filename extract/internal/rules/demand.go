@@ -14,6 +14,7 @@ import (
 type keyRow struct {
 	text.Text
 	evidence model.Evidence
+	priced   bool
 }
 
 // demandTables reads the operator's own conversions between dwellings, kW and fuses.
@@ -23,7 +24,7 @@ func (b *builder) demandTables() {
 		switch {
 		case s.Heading || s.Priced || s.Has(vocab.Example) || statementLayers(s.Statement).has(vocab.Example):
 		case s.Table > 0:
-			rows = append(rows, keyRow{s.Text, s.Evidence})
+			rows = append(rows, keyRow{s.Text, s.Evidence, false})
 		case s.about(model.BKZ) || s.Has(vocab.Demand):
 			dwellingRows = append(dwellingRows, dwellingClauses(s)...)
 		}
@@ -31,14 +32,19 @@ func (b *builder) demandTables() {
 	lastRow := 0
 	for _, it := range b.open(model.BKZ) {
 		if it.Table > 0 && it.per.Unit == "" && it.Row != lastRow {
-			rows, lastRow = append(rows, keyRow{it.Label, it.Evidence}), it.Row
+			rows, lastRow = append(rows, keyRow{it.Label, it.Evidence, true}), it.Row
 		}
 	}
 	inTable := filter(rows, func(r keyRow) bool { return countsDwellings(r.Text) && len(r.In(model.KW)) > 0 })
 	if len(inTable) > 1 {
-		dwellingRows = append(inTable, filter(dwellingRows, func(r keyRow) bool { return r.Has(vocab.Further) })...)
+		dwellingRows = append(inTable, filter(dwellingRows, func(r keyRow) bool { return r.Has(vocab.Further, vocab.Per) })...)
 	}
 	b.householdDemand(dwellingRows)
+	// "Die Leistung ergibt sich aus der Sicherung": the table then decides, whatever was applied for.
+	if keysOnly := filter(rows, func(r keyRow) bool { return !r.priced }); b.fuseDecides() {
+		b.conversion(model.DemandKVA, model.InFuseA, keysOnly, model.Ampere, model.KVA)
+		b.conversion(model.DemandKW, model.InFuseA, filter(keysOnly, func(r keyRow) bool { return !countsDwellings(r.Text) }), model.Ampere, model.KW)
+	}
 	b.conversion(model.FuseKW, model.InFuseA, rows, model.Ampere, model.KW)
 	b.conversion(model.FuseForKW, model.DemandKW, rows, model.KW, model.Ampere)
 	b.conversion(model.FuseForDwelling, model.InDwellings, rows, model.Dwelling, model.Ampere)
@@ -58,7 +64,7 @@ func dwellingClauses(s statement) []keyRow {
 	for _, f := range s.In(model.KW) {
 		// After the first, a part may leave out the word: "bei drei 29 kW".
 		if part := s.Slice(start, f.To); !f.Range.IsSet() && (countsDwellings(part) || len(rows) > 0) {
-			rows = append(rows, keyRow{part, s.Evidence})
+			rows = append(rows, keyRow{part, s.Evidence, false})
 		}
 		start = f.To
 	}

@@ -33,10 +33,19 @@ func describe(e *scan.Entry, multiUtility bool) *item {
 // chargedBy finds the unit that a price is for. Lead-ins and group rows can
 // give it to their rows: "Darüber hinaus je kW:".
 func (it *item) chargedBy() text.Per {
+	if per := it.Label.Per(); per.Unit == text.KWMetre || per.Size.GreaterThan(one) {
+		return per
+	}
 	for _, t := range (layers{it.Cell, it.Column, it.Label}) {
 		if per := t.Per(); per.Unit != "" {
 			return per
 		}
+	}
+	if it.Label.Has(vocab.Ditto) && it.Table > 0 {
+		return it.Around.Per()
+	}
+	if it.Label.Has(vocab.Credit) && it.Label.Has(vocab.UnitM) && len(it.Label.In(model.Metre)) == 0 {
+		return text.Per{Unit: model.Metre} // "mindert sich der Satz für diese Meter um 15 €"
 	}
 	if it.Label.Has(vocab.Base, vocab.UnitPiece, vocab.Flat) || len(it.Label.In(model.Dwelling)) > 0 && !it.near().has(vocab.Per) {
 		return text.Per{}
@@ -74,7 +83,7 @@ func (it *item) classify() (model.Kind, string) {
 	case it.Label.Has(vocab.Power) && it.Label.Has(vocab.Utility) && !it.Label.Has(vocab.Joint) && len(feesIn(label)) == 0 && context == topic(model.Connection):
 		it.part = bundle
 		return model.Connection, ""
-	case label.Has(vocab.FitterHour) && !it.Hours.Valid && len(feesIn(label)) == 0:
+	case (label.Has(vocab.FitterHour) || label.Has(vocab.Fitter) && (it.near().has(vocab.Hourly) || it.per.Unit == text.Time)) && !it.Hours.Valid && len(feesIn(label)) == 0:
 		return fitterRate, ""
 	case label.Has(vocab.Increase) && (label.Has(vocab.BKZ) || byDemand || context == topic(model.BKZ)), context == topic(model.BKZIncrease) && !label.Has(changeTags...):
 		return model.BKZIncrease, ""

@@ -100,7 +100,9 @@ func (b *builder) standardFee(candidates []*item) {
 		func(it *item) bool { return !it.Dash },
 		func(it *item) bool { return it.own().has(vocab.Power) || !it.own().has(vocab.Utility) },
 		func(it *item) bool { return !it.Label.Has(vocab.Fair) || it.Label.Has(vocab.Site) },
-		func(it *item) bool { return !head(it.Label).Has(changeTags...) || len(head(it.Label).Parts()) > 1 },
+		func(it *item) bool {
+			return !head(it.Label).Has(changeTags...) || it.Label.Index("und", "/", "sowie", "+") >= 0
+		},
 		func(it *item) bool {
 			return !it.Label.Has(vocab.Dig, vocab.WithDig, vocab.Overhead, vocab.Station, vocab.Rent)
 		},
@@ -110,6 +112,10 @@ func (b *builder) standardFee(candidates []*item) {
 			return len(it.Label.In(model.Ampere)) > 0 || slices.Contains(feesIn(it.Label), kind)
 		},
 		func(it *item) bool { return it.Table > 0 },
+		// Sheets list the ordinary case first, and say more words of the others.
+		func(it *item) bool {
+			return len(it.Label.In(model.Ampere, model.KW)) > 0 || !slices.ContainsFunc(candidates, func(o *item) bool { return o.Order < it.Order && o.Table == it.Table && o.Label.Len() < it.Label.Len() })
+		},
 	}
 	best := candidates
 	for _, prefer := range preferences {

@@ -19,6 +19,7 @@ type Frame struct {
 
 	level   int
 	style   string
+	follows bool // nothing stands between it and the heading before
 	inTable bool
 	isTile  bool // it heads one price and its bullet points, and nothing after them
 	row     int
@@ -93,7 +94,7 @@ func (o *outline) depthFor(f *Frame) int {
 			depth = i
 		}
 	}
-	if f.style == "" && f.level == 0 {
+	if f.style == "" && f.level == 0 && !(f.follows && !namesSubject(f.Text) && !namesUtility(f)) {
 		return o.depthBySense(f, depth)
 	}
 	// A heading ends the numbered paragraphs before it, and "3.1" ends a stray "2".

@@ -72,9 +72,15 @@ func taxed(a, b sum) bool {
 	return rate.Decimal.GreaterThan(knownRates[3]) && (a.basis == unmarked || a.basis != b.basis)
 }
 
+// couldBeGross reports whether one figure is near enough above the other to be its misprinted gross.
+func couldBeGross(a, b sum) bool {
+	low, high := decimal.Min(a.Value.Abs(), b.Value.Abs()), decimal.Max(a.Value.Abs(), b.Value.Abs())
+	return high.LessThan(low.Mul(decimal.New(15, -1)))
+}
+
 func belongTogether(a, b sum) bool {
 	opposite := a.basis == net && b.basis == gross || a.basis == gross && b.basis == net
-	return opposite || taxed(a, b) || a.column == b.column && a.basis != b.basis
+	return opposite || taxed(a, b) || a.column == b.column && (a.basis != b.basis || a.basis == unmarked && couldBeGross(a, b))
 }
 
 // group sorts the figures of one row into prices: net with gross, by

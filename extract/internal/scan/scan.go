@@ -4,6 +4,8 @@
 package scan
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"navatlas/extract/internal/prose"
@@ -22,6 +24,7 @@ type Place struct {
 	Table, Row int
 	Number     string // the row's or paragraph's own position number
 	Evidence   model.Evidence
+	Noted      *Entry // in a footnote, the first price that points to it
 }
 
 // An Entry is one price with the words that describe it.
@@ -68,9 +71,9 @@ type scanner struct {
 }
 
 type footnote struct {
-	mark  string
-	order int
-	text  text.Text
+	mark string
+	row  int
+	text text.Text
 }
 
 // Document scans a repaired document.
@@ -144,7 +147,7 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	}
 	switch {
 	case isHeading:
-		s.outline.open(&Frame{Text: text.New(words), Number: block.Clause, Heading: true, level: block.Level})
+		s.outline.open(&Frame{Text: text.New(words), Number: block.Clause, Heading: true, level: block.Level, follows: len(s.Statements) > 0 && s.Statements[len(s.Statements)-1].Heading && s.Statements[len(s.Statements)-1].Row == s.row})
 	case len(sentences) > 1 && sentences[0].Len() <= maxRunInTokens && sentences[0].Has(subjects...) && len(sentences[0].Figures) == 0 && !isNote:
 		s.outline.open(&Frame{Text: sentences[0], Number: block.Clause, Heading: true})
 	case block.Clause != "" && !isNote:
@@ -177,10 +180,14 @@ func (s *scanner) collectNotes(block *model.Block, sentences []text.Text) bool {
 		mark, ok := sentence.MarkAt(0)
 		opens = opens || ok && i == 0
 		if marks := text.New(model.Passage{{Text: block.Clause}}).Marks(); i == 0 && len(marks) > 0 {
-			mark, ok = marks[0], true // "(1)" may number a clause or a footnote
+			opens = s.pointedTo(marks[0])
+			mark, ok = marks[0], opens // "(1)" may number a clause or a footnote
 		}
 		if marks := sentence.Marks(); !ok && len(marks) == 1 && sentence.Has(vocab.VATFree) && sentence.Index("versehene", "versehenen", "gekennzeichnete", "gekennzeichneten", "markierte", "markierten") >= 0 {
 			mark, ok = marks[0], true
+		}
+		if last := len(s.notes) - 1; !ok && opens && i > 0 && !sentence.Has(vocab.VAT, vocab.VATFree, vocab.Gross) {
+			mark, ok = s.notes[last].mark, true // the footnote goes on
 		}
 		if !ok {
 			continue
@@ -188,27 +195,50 @@ func (s *scanner) collectNotes(block *model.Block, sentences []text.Text) bool {
 		// Footnotes that follow each other without a full stop.
 		for at := sentence.From + 2; at < sentence.To; at++ {
 			if next, found := sentence.MarkAt(at); found && next != mark && sentence.Token(at).Kind == prose.Mark && !sentence.Token(at).Glued {
-				s.notes = append(s.notes, footnote{mark, s.order, sentence.Slice(sentence.From, at)})
+				s.notes = append(s.notes, footnote{mark, s.row + 1 + i, sentence.Slice(sentence.From, at)})
 				mark, sentence = next, sentence.Slice(at, sentence.To)
 			}
 		}
-		s.notes = append(s.notes, footnote{mark, s.order, sentence})
+		s.notes = append(s.notes, footnote{mark, s.row + 1 + i, sentence})
 	}
 	return opens
 }
 
+// pointedTo reports whether a price so far bears the mark.
+func (s *scanner) pointedTo(mark string) bool {
+	return slices.ContainsFunc(s.Entries, func(e *Entry) bool {
+		return e.Table > 0 && (slices.Contains(e.Label.Marks(), mark) || slices.Contains(e.Cell.Marks(), mark))
+	})
+}
+
 // attachNotes gives each entry the next footnote after it for each of its marks.
+// What the footnote says then stands under that entry's headings, not its own.
 func (s *scanner) attachNotes() {
+	places := map[int]*Entry{} // by the rows of the footnotes
 	for _, e := range s.Entries {
-		for _, t := range []text.Text{e.Label, e.Column, e.Cell} {
+		texts := []text.Text{e.Label, e.Column, e.Cell}
+		if group := slices.IndexFunc(e.Above, func(f *Frame) bool { return f.Heading }); group >= 0 {
+			texts = append(texts, e.Above[group].Text)
+		}
+		for _, t := range texts {
 			for _, mark := range t.Marks() {
-				for _, note := range s.notes {
-					if note.mark == mark && note.order >= e.Order {
-						e.Notes = append(e.Notes, note.text)
-						break
+				at := slices.IndexFunc(s.notes, func(n footnote) bool { return n.mark == mark && n.row > e.Row })
+				for i := at; i >= 0 && i < len(s.notes) && s.notes[i].mark == mark && s.notes[i].row <= s.notes[at].row+i-at; i++ {
+					if e.Notes = append(e.Notes, s.notes[i].text); places[s.notes[i].row] == nil {
+						places[s.notes[i].row] = e
 					}
 				}
 			}
+		}
+	}
+	for _, e := range s.Entries {
+		if noted := places[e.Row]; noted != nil {
+			e.Above, e.Noted = noted.Above, noted
+		}
+	}
+	for _, statement := range s.Statements {
+		if noted := places[statement.Row]; noted != nil && !statement.Has(vocab.VAT, vocab.VATFree) {
+			statement.Above, statement.Noted = noted.Above, noted
 		}
 	}
 }

@@ -59,7 +59,7 @@ func isFiller(t text.Text, from, to int) bool {
 			i = h.To
 		case end > i && !t.HasAt(i, vocab.Length):
 			i = end
-		case isMark || token.Kind == prose.Symbol && !t.Is(i, "=", "×") || t.Is(i, "bzw", "lfd", "entspricht", "also") || token.Kind == prose.Digits && t.Is(i+1, "%"):
+		case isMark || token.Kind == prose.Symbol && !t.Is(i, "=", "×") || t.Is(i, "bzw", "lfd", "entspricht", "also") || t.Is(i, "und") && t.HasAt(i-1, vocab.UnitKW) || len(token.Text) == 1 && t.Is(i-1, "(", "^") || token.Kind == prose.Digits && t.Is(i+1, "%"):
 			i++
 		default:
 			return false
@@ -112,8 +112,7 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 
 // isMisprint reports whether "264,00 € (306,24 €)" is a pair although it fits no rate.
 func isMisprint(t text.Text, pair []sum) bool {
-	low, high := pair[0].Value.Abs(), pair[1].Value.Abs()
-	return t.Slice(pair[0].To, pair[1].From).Index("(", "/") >= 0 && low.LessThanOrEqual(high) && high.LessThan(low.Add(low))
+	return t.Slice(pair[0].To, pair[1].From).Index("(", "/") >= 0 && couldBeGross(pair[0], pair[1])
 }
 
 // labelEnd finds where the words after one price stop describing it, and begin

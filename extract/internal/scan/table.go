@@ -112,6 +112,9 @@ func (t *table) scanRow(r row, index int) {
 		t.scanPrices(r, c)
 	case slices.ContainsFunc(c.labels, func(column int) bool { return len(r[column].In(model.Euro)) > 0 && keyUnit(t.headers[column]) == "" }):
 		t.scanAsProse(r, c)
+	case len(c.labels) > 1 && isPartTitle(r):
+		t.scanGroup(row{{Text: text.New(r.words())}}, content{labels: []int{0}})
+		return
 	case t.isKeyRow(r, c):
 		t.rowStatement(c.number, t.label(r, c), r.words())
 	case len(c.labels) == 1 && (c.labels[0] <= 1 && !t.headsPrices(r[c.labels[0]], c.labels[0]) || c.number != ""):
@@ -122,6 +125,12 @@ func (t *table) scanRow(r row, index int) {
 		return
 	}
 	t.inHeader = false
+}
+
+// isPartTitle reports whether a row is a title such as "Teil A Erdgas, 19 % USt." that runs across the columns.
+func isPartTitle(r row) bool {
+	whole := text.New(r.words())
+	return whole.Is(whole.From, "teil", "abschnitt") && !whole.Has(vocab.Net)
 }
 
 // headsPrices reports whether a lone cell is a header over the price columns rather than a group row.
@@ -198,7 +207,13 @@ func (t *table) scanGroup(r row, c content) {
 	if number == "" {
 		number, label = splitNumber(label)
 	}
-	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".", ":") && label.Len() > 9 || label.Has(vocab.AtCost, vocab.OnRequest)
+	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".", ":") && label.Len() > 9 && !label.HasAt(label.To-2, vocab.VAT) || label.Has(vocab.AtCost, vocab.OnRequest)
+	// A verdict on a line of its own is the price of the row before.
+	if (cell{Text: label}).isUnpriced() && label.Len() <= 3 && len(t.Statements) > 0 && t.Statements[len(t.Statements)-1].Row == t.row-1 {
+		t.outline.closeGroup()
+		t.rowStatement(number, text.Join(t.Statements[len(t.Statements)-1].Words(), label.Words()), r.words())
+		return
+	}
 	if _, isNote := label.MarkAt(label.From); isNote || isRemark && number == "" {
 		t.scanProse(&model.Block{Kind: model.ListItem, Text: label.Words()}, false)
 		return

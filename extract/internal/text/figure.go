@@ -152,6 +152,9 @@ func (t Text) numberAt(i int) (Figure, bool) {
 	if minus := i - 1 - btoi(euroBefore); f.Unit == model.Euro && t.Is(minus, "-", "–", "−") && (token.Glued || minus == 0) && t.Token(minus-1).Kind != prose.Digits {
 		f.Value = f.Value.Neg()
 	}
+	if at := i - btoi(euroBefore); f.Unit == model.Euro && t.Is(at-3, ".") && t.Is(at-2, "/") && t.Is(at-1, ".") {
+		f.Value = f.Value.Neg() // the bookkeeper's minus, "./."
+	}
 	return f, true
 }
 

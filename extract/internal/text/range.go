@@ -182,40 +182,50 @@ type Per struct {
 	Size decimal.Decimal // zero for a single unit
 }
 
+// perReach is how many tokens may stand between "je" and its unit: "je volle oder begonnene 10 m".
+const perReach = 5
+
 // Per returns what the text says that a price is charged by: "je lfd. m", "€/kW".
 func (t Text) Per() Per {
 	for _, h := range t.Hits {
-		if h.Tag != vocab.Per {
-			continue
-		}
-		if h.From > t.From && t.Is(h.From, "/") && t.Token(h.From-1).Kind == prose.Digits {
-			continue // "30 kW/34 kVA", "20/0,4 kV"
-		}
-		for i := h.From; i < min(t.To, h.To+4) && !t.Is(i, ",", ";", ")", "(") && !t.HasAt(i, vocab.Connection); i++ {
-			if f, ok := t.figureAt(i); ok {
-				if f.Range.IsSet() && t.HasAt(f.To, vocab.Exceeds, vocab.Further) || f.Range.IsSet() && t.Is(f.To, "liegende", "liegenden") {
-					if unit, _ := t.UnitAt(f.To + 1); unit != Bare {
-						return Per{Unit: unit} // "jedes über 30 kW hinausgehende Kilowatt"
-					}
-				}
-				if f.Range.IsSet() || t.Is(h.From, "/") || f.Unit == model.Euro || f.Unit == Bare {
-					break
-				}
-				return Per{f.Unit, f.Value}
-			}
-			if unit, end := t.UnitAt(i); unit != Bare && unit != model.Euro && unit != model.Ampere && unit != model.Percent {
-				return t.compound(unit, end)
+		// A slash between figures divides nothing: "30 kW/34 kVA", "20/0,4 kV".
+		if h.Tag == vocab.Per && (!t.Is(h.From, "/") || t.Token(h.From-1).Kind != prose.Digits && t.Token(h.To).Kind != prose.Digits) {
+			if per := t.perAfter(h); per.Unit != "" {
+				return per
 			}
 		}
 	}
 	for _, f := range t.In(model.Dwelling) {
-		if f.Ordinal && t.orMore(f) {
+		// "die 4. bis 10. Wohnung je"
+		if f.Ordinal && (t.orMore(f) || t.Is(f.To, "je", "jeweils") && t.Token(f.To+1).Kind != prose.Letters) {
 			return Per{Unit: model.Dwelling}
 		}
 	}
 	running := t.Index("lfd", "laufender", "laufende", "lfm", "lfdm")
-	if t.Has(vocab.Length, vocab.ExtraLength) || running >= 0 && t.Token(running-1).Kind != prose.Digits && t.Slice(running, running+3).Has(vocab.UnitM) {
+	if t.Has(vocab.Length, vocab.ExtraLength) || t.Is(t.From, "meter") ||
+		running >= 0 && t.Token(running-1).Kind != prose.Digits && t.Slice(running, running+3).Has(vocab.UnitM) {
 		return Per{Unit: model.Metre}
+	}
+	return Per{}
+}
+
+func (t Text) perAfter(h vocab.Hit) Per {
+	for i := h.From; i < min(t.To, h.To+perReach) && !t.Is(i, ",", ";", ")", "(") && !t.HasAt(i, vocab.Connection); i++ {
+		f, isFigure := t.figureAt(i)
+		switch unit, end := t.UnitAt(i); {
+		case isFigure && f.Range.IsSet():
+			// "jedes über 30 kW hinausgehende Kilowatt"
+			if unit, _ := t.UnitAt(f.To + 1); t.HasAt(f.To, vocab.Exceeds, vocab.Further) || t.Is(f.To, "liegende", "liegenden") {
+				return Per{Unit: unit}
+			}
+			return Per{}
+		case isFigure && (f.Unit == model.Euro || f.Unit == Bare || f.Unit == model.Percent || i > h.To+1 && !t.Slice(h.To, i).Has(vocab.Started, vocab.Further)):
+			return Per{}
+		case isFigure:
+			return Per{f.Unit, f.Value}
+		case unit != Bare && unit != model.Euro && unit != model.Ampere && unit != model.Percent:
+			return t.compound(unit, end)
+		}
 	}
 	return Per{}
 }

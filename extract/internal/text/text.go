@@ -193,7 +193,11 @@ func (t Text) MarkAt(i int) (mark string, ok bool) {
 	switch {
 	case token.Kind == prose.Mark && !t.Is(i-1, "mm", "m"):
 		return superscripts.Replace(token.Text), true
-	case t.Is(i, "(") && len(t.Token(i+1).Text) == 1 && t.Token(i+1).Kind == prose.Digits && t.Is(i+2, ")"):
+	case t.Is(i, "[") && t.Is(i+1, "^") && t.Is(i+3, "]"):
+		return t.Token(i + 2).Text, true
+	case t.Is(i, "†", "‡", "°"):
+		return token.Text, true
+	case t.Is(i, "(") && len(t.Token(i+1).Text) == 1 && !t.Token(i+1).Upper && !t.Is(i+1, "m") && t.Is(i+2, ")"):
 		return t.Token(i + 1).Text, true
 	case token.Kind == prose.Digits && len(token.Text) == 1 && t.Is(i+1, ")") && t.Slice(t.From, i).Index("(") < 0:
 		return token.Text, true

@@ -45,6 +45,7 @@ type slot struct {
 type pattern struct {
 	tags  []Tag
 	slots []slot
+	hides bool
 }
 
 // An opening is a stem with which a pattern can begin.
@@ -64,12 +65,13 @@ var index = sync.OnceValue(func() map[string][]opening {
 		if !found || strings.HasPrefix(head, "#") {
 			continue
 		}
+		head, transparent := strings.CutPrefix(head, "~")
 		var tags []Tag
 		for tag := range strings.FieldsSeq(head) {
 			tags = append(tags, Tag(tag))
 		}
 		for wording := range strings.SplitSeq(spelling(normalize.Fold(list)), ", ") {
-			p := &pattern{tags, parseSlots(wording)}
+			p := &pattern{tags, parseSlots(wording), !transparent}
 			for _, s := range p.slots[0].stems {
 				key := s.text[:min(keyLength, len(s.text))]
 				byKey[key] = append(byKey[key], opening{s, p})
@@ -125,7 +127,7 @@ func (s stem) find(word string) int {
 type piece struct{ token, start, end int }
 
 type match struct {
-	tags   []Tag
+	*pattern
 	pieces []piece
 }
 
@@ -144,7 +146,7 @@ func Find(tokens []prose.Token) []Hit {
 					continue
 				}
 				if pieces := follow(o.pattern.slots[1:], words, []piece{{i, at, at + len(o.text)}}); pieces != nil {
-					matches = append(matches, match{o.pattern.tags, pieces})
+					matches = append(matches, match{o.pattern, pieces})
 				}
 			}
 		}
@@ -199,7 +201,7 @@ func unhidden(matches []match) []Hit {
 		}
 		hidden := false
 		for _, o := range matches[near:] {
-			if hidden = o.covers(m) && !m.covers(o); hidden || o.pieces[0].token > from {
+			if hidden = o.hides && o.covers(m) && !m.covers(o); hidden || o.pieces[0].token > from {
 				break
 			}
 		}
