@@ -30,6 +30,7 @@ func (r *reader) read(lines []*line) {
 		}
 		end := r.tableEnd(lines, i)
 		if !isTable(lines[i:end]) {
+			i = max(i, end-20) // a short table may still end the run
 			continue
 		}
 		edge := valueEdge(lines[i:end])

@@ -151,8 +151,8 @@ func (g *grid) flanked(l *line, p phrase, next int) bool {
 	return taken(next-1) && taken(next)
 }
 
-// mergeStaggered joins neighbouring columns that no line fills both of and that
-// lie close together: one column whose cells are aligned in different ways.
+// mergeStaggered joins a column of prices with a close neighbour if no line
+// fills both: one column whose cells are aligned in different ways.
 func (g *grid) mergeStaggered(lines []*line) {
 	for c := len(g.columns) - 2; c >= 0; c-- {
 		a, b := g.columns[c], g.columns[c+1]
@@ -165,7 +165,7 @@ func (g *grid) mergeStaggered(lines []*line) {
 				return slices.ContainsFunc(l.phrases, func(p phrase) bool { return col.overlap(p.left(), p.right()) > 0 && isPrice(p) })
 			})
 		}
-		if !both && (prices(a) || !prices(b)) && b.left-a.right < 1.5*lines[0].size && !g.rules.dividesX(a.right, b.left, lines[len(lines)-1].midY()) {
+		if !both && prices(a) && b.left-a.right < 1.5*lines[0].size && !g.rules.dividesX(a.right, b.left, lines[len(lines)-1].midY()) {
 			g.columns = slices.Replace(g.columns, c, c+2, span{a.left, b.right})
 		}
 	}

@@ -2,6 +2,8 @@ package layout
 
 import (
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -148,22 +150,69 @@ Fahrt zum Kunden ohne Erfolg                                 10,00     11,90
 	}
 }
 
-// FuzzDocument checks that no page makes layout panic, or lose or repeat a digit.
+// checkDigits checks that layout neither loses nor repeats a digit of the page.
+// It takes one page, since a repeated header is rightly dropped.
+func checkDigits(t *testing.T, p Page) {
+	doc := Document([]Page{p})
+	checkWords(t, doc)
+	digits := 0
+	for _, w := range p.Words {
+		digits += countFunc(w.Text, isDigit)
+	}
+	if got := countFunc(doc.Source, isDigit); got != digits {
+		t.Fatalf("%d digits became %d in\n%s", digits, got, doc.Source)
+	}
+}
+
+func TestDisorderLosesNoDigit(t *testing.T) {
+	r, all := rand.New(rand.NewPCG(1, 2)), cases(t)
+	for range 2000 {
+		p := draw(all[r.IntN(len(all))][1] + all[r.IntN(len(all))][1])[0]
+		for range r.IntN(8) {
+			w, dx := &p.Words[r.IntN(len(p.Words))], float64(r.IntN(200)-100)+r.Float64()
+			w.Left, w.Right, w.Base, w.Bold = w.Left+dx, w.Right+dx, w.Base+float64(6*r.IntN(5)-12), r.IntN(4) == 0
+		}
+		for range r.IntN(10) {
+			x, y := float64(40+50*r.IntN(8)), float64(43+12*r.IntN(12))
+			p.Rules = append(p.Rules, Rect{x, y, x + float64(50*r.IntN(8)), y + 0.5}, Rect{x, y, x + 0.5, y + float64(12*r.IntN(9))})
+		}
+		if !overprints(p) {
+			checkDigits(t, p)
+		}
+	}
+}
+
+// overprints reports whether a word stands on its twin, which counts as one bold word.
+func overprints(p Page) bool {
+	for i, a := range p.Words {
+		if slices.ContainsFunc(p.Words[:i], func(b Word) bool { return a.Base == b.Base && math.Abs(a.Left-b.Left) < 2 }) {
+			return true
+		}
+	}
+	return false
+}
+
 func FuzzDocument(f *testing.F) {
 	for _, c := range cases(f) {
 		f.Add(c[1])
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		// Without page breaks there is no repeated header, which is rightly dropped.
-		pages := draw(strings.ToValidUTF8(text, ""))[:1]
-		doc := Document(pages)
-		checkWords(t, doc)
-		digits := 0
-		for _, w := range pages[0].Words {
-			digits += countFunc(w.Text, isDigit)
+	f.Fuzz(func(t *testing.T, text string) { checkDigits(t, draw(strings.ToValidUTF8(text, ""))[0]) })
+}
+
+// BenchmarkCrowdedPage lays out as many words as a page may have, in the shapes that cost most.
+func BenchmarkCrowdedPage(b *testing.B) {
+	for _, perLine := range []int{1, 2, 50, MaxWords} {
+		for _, text := range []string{"Wort", "1,00"} {
+			p := Page{Width: 40 * float64(perLine), Height: 12 * float64(MaxWords/perLine)}
+			for i := range MaxWords {
+				x := float64(i%perLine*40 + i*7%11)
+				p.Words = append(p.Words, Word{Text: text, Left: x, Right: x + 20, Base: float64(12 * (i / perLine)), Size: 10})
+			}
+			b.Run(fmt.Sprintf("%d×%s", perLine, text), func(b *testing.B) {
+				for b.Loop() {
+					Document([]Page{p})
+				}
+			})
 		}
-		if got := countFunc(doc.Source, isDigit); got != digits {
-			t.Errorf("%d digits became %d", digits, got)
-		}
-	})
+	}
 }

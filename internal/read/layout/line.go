@@ -123,6 +123,9 @@ func wordsOf(lines []*line) []*Word {
 	return words
 }
 
+// lookAhead is how many words decide a cut, which keeps the work on a line linear.
+const lookAhead = 24
+
 // cutPhrases cuts a line at wide gaps, at vertical rules and between amounts.
 func (s *sheet) cutPhrases(words phrase) []phrase {
 	wide := min(max(0.75, 2.4*s.space), max(1.05, 1.5*s.space))
@@ -139,7 +142,7 @@ func (s *sheet) cutPhrases(words phrase) []phrase {
 		default:
 			cut = gap > wide*em && gap > 1.15*stretch ||
 				gap > 0.15*em && s.rules.dividesX(a.Right-0.5, b.Left+0.5, a.Base-0.3*a.Size) ||
-				isAmount(b.Text) && b.Text[0] != '(' && endsInAmount(words[start:i]) && onlyFigures(words[i:])
+				isAmount(b.Text) && b.Text[0] != '(' && endsInAmount(words[start:i]) && onlyFigures(words[i:min(i+lookAhead, len(words))])
 		}
 		if cut {
 			phrases = append(phrases, words[start:i:i])
@@ -155,6 +158,7 @@ func opensAmount(words phrase, i int) bool {
 	if strings.Contains(words[i].Text, "/") {
 		return false
 	}
+	words = words[:min(i+lookAhead, len(words))]
 	for ; i+1 < len(words); i += 2 {
 		if !isCurrency(words[i].Text) || !isNumber(words[i+1].Text) {
 			return false
@@ -185,10 +189,13 @@ func justifiedGap(words phrase) float64 {
 	if len(words) < 3 {
 		return 0
 	}
-	first := words[1].Left - words[0].Right
+	first, slack := words[1].Left-words[0].Right, 0.1
+	if len(words) > 3 {
+		slack = 0.25 // in a scan, gaps are measured between the ink
+	}
 	for i := 1; i < len(words); i++ {
 		gap := words[i].Left - words[i-1].Right
-		if d := gap - first; max(d, -d) > 0.1*words[i].Size || gap > 6*words[i].Size {
+		if d := gap - first; max(d, -d) > slack*words[i].Size || gap > 6*words[i].Size {
 			return 0
 		}
 	}

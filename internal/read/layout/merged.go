@@ -67,7 +67,7 @@ func (b *body) mergeDown(rows [][]*cell, groups [][]*gridLine) {
 			for end = start + 1; end < len(rows) && divided(end, right) && !divided(end, b.columns[c].mid()); {
 				end++
 			}
-			if end-start == 1 || slices.ContainsFunc(rows[start:end], func(row []*cell) bool { return row[c] != nil && row[c] == row[c+1] }) {
+			if end-start == 1 || slices.ContainsFunc(rows[start:end], func(row []*cell) bool { return spansColumns(row, c) }) {
 				continue
 			}
 			merged := &cell{}
@@ -86,36 +86,43 @@ func (b *body) mergeDown(rows [][]*cell, groups [][]*gridLine) {
 // their rows may fit that by chance, so one must stand between two rows, or
 // else neither the first nor the last row may have one.
 func (b *body) spreadCentred(rows [][]*cell, groups [][]*gridLine) {
-	for c := 0; c+1 < len(b.columns) && !b.figures[c+1] && len(rows) > 1; c++ {
-		middle := func(at *cell) float64 { return (at.words[0].Base + at.words[len(at.words)-1].Base) / 2 }
-		oneLine := func(at *cell) bool { return at.words[0].Base == middle(at) }
-		var labels []*cell
+	levels := make([]float64, len(rows)) // of each row's figures
+	for r, group := range groups {
+		i := slices.IndexFunc(group, func(l *gridLine) bool { return b.figures[l.pieces[len(l.pieces)-1].first] })
+		if i < 0 || len(rows) < 2 {
+			return
+		}
+		levels[r] = group[i].base
+	}
+	for c := 0; c+1 < len(b.columns) && !b.figures[c+1]; c++ {
 		evident := rows[0][c] == nil && rows[len(rows)-1][c] == nil
-		for _, row := range rows {
-			if row[c+1] == nil || row[c+1] == row[c] || len(row[c+1].words) == 0 {
-				labels = nil
+		var owners []*cell
+		for r, row := range rows {
+			label := row[c]
+			if label == nil || len(label.words) == 0 || r > 0 && rows[r-1][c] == label {
+				continue
+			}
+			first, last := label.words[0], phrase(label.words).end()
+			middle, slack := (first.Base+last.Base)/2, 0.3*first.Size
+			start, end := len(owners), max(len(owners), r)
+			for end < len(rows) && math.Abs((levels[start]+levels[end])/2-middle) > slack {
+				end++
+			}
+			if start > r || end == len(rows) || spansColumns(row, c) {
+				owners = nil
 				break
 			}
-			if row[c] != nil && len(row[c].words) > 0 {
-				labels = append(labels, row[c])
-				offset := math.Abs(middle(row[c])-middle(row[c+1])) / row[c].words[0].Size
-				evident = evident || offset > 0.35 && oneLine(row[c]) && oneLine(row[c+1])
-			}
+			evident = evident || first.Base == last.Base && math.Abs(middle-levels[r]) > slack
+			owners = append(owners, slices.Repeat([]*cell{label}, end+1-start)...)
 		}
-		var owners []*cell
-		for _, label := range labels {
-			start := len(owners)
-			for end := start; end < len(rows); end++ {
-				if math.Abs((middle(rows[start][c+1])+middle(rows[end][c+1]))/2-middle(label)) < 0.3*groups[end][0].size {
-					owners = append(owners, slices.Repeat([]*cell{label}, end+1-start)...)
-					break
-				}
-			}
-		}
-		if evident && len(owners) == len(rows) && len(slices.Compact(slices.Clone(owners))) == len(labels) {
+		if evident && len(owners) == len(rows) {
 			for r := range rows {
 				rows[r][c] = owners[r]
 			}
 		}
 	}
+}
+
+func spansColumns(row []*cell, c int) bool {
+	return row[c] != nil && (row[c] == row[c+1] || c > 0 && row[c] == row[c-1])
 }

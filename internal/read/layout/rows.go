@@ -36,9 +36,10 @@ func (g *grid) bodyRows(lines []*gridLine) [][]*cell {
 		}
 		if previous >= 0 && !b.interlocks(previous, i) {
 			weight := func(j int) float64 {
-				if j == previous+1 {
+				switch j {
+				case previous + 1:
 					return links[j] + lean
-				} else if j == i {
+				case i:
 					return links[j] - lean
 				}
 				return links[j] + math.Abs(lean)
@@ -161,6 +162,8 @@ func (b *body) link(i int) float64 {
 	switch pitch := b.pitch(i); {
 	case b.rules.dividesY(upper.line, lower.line, x), b.rules.dividesY(upper.line, lower.line, lower.pieces[0].mid()):
 		return -certain
+	case b.liesBetweenRows(i):
+		return certain / 4
 	case pitch < 0.85*lower.size:
 		return certain - pitch/lower.size
 	case b.ruled && pitch < 1.7*lower.size:
@@ -171,6 +174,18 @@ func (b *body) link(i int) float64 {
 		return -certain / 4
 	}
 	return b.wording(i)
+}
+
+// liesBetweenRows reports whether line i has a column to itself, midway between
+// two rows that are no further apart than rows are: a label for both of them.
+func (b *body) liesBetweenRows(i int) bool {
+	if b.anchor[i] || !b.anchor[i-1] || i+1 == len(b.lines) || !b.anchor[i+1] {
+		return false
+	}
+	l := b.lines[i]
+	column := l.pieces[len(l.pieces)-1].last
+	free := func(o *gridLine) bool { return o.pieces[0].first > column && !b.figures[o.pieces[0].first] }
+	return free(b.lines[i-1]) && free(b.lines[i+1]) && b.pitch(i) < 1.08*l.size && math.Abs(b.pitch(i)-b.pitch(i+1)) < 0.2*l.size
 }
 
 // wording weighs, where spacing says nothing, whether the label of line i reads

@@ -54,7 +54,13 @@ var slots = sync.OnceValue(func() *semaphore.Weighted { return semaphore.NewWeig
 
 // ReadPage recognises the page that load returns, and calls load only once a
 // core is free for it. The words' boxes refer to the image as it was given.
-func ReadPage(ctx context.Context, load func() (Scan, error)) (layout.Page, error) {
+func ReadPage(ctx context.Context, load func() (Scan, error)) (page layout.Page, err error) {
+	// Pages are read on goroutines of their own, where a decoder's panic would end the program.
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the image cannot be read: %v", cause)
+		}
+	}()
 	program, err := findTesseract()
 	if err != nil {
 		return layout.Page{}, err

@@ -147,6 +147,10 @@ func TestProofreading(t *testing.T) {
 		{"d,dd", "250", "2,50"},
 		{"d.dd", "250", "250"}, // it may be a speck
 		{"ddd", "250", "250"},
+		{"d,dd", "4.50", "4,50"},
+		{"d.dd", "4.50", "4.50"},
+		{"^^^^^ d", "nettoe", "netto €"},
+		{"dd,d dd", "130kWw", "13,0 kW"},
 		{"d,dd^", "2,501", "2,50¹"},
 		{"d d dd d", "3x63A", "3 x 63 A"},
 		{"d d,dd", "11,00", "11,00"},

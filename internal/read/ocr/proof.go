@@ -16,24 +16,21 @@ import (
 func (s *segment) proofread(b *bitmap) {
 	ink := s.characters()
 	var words []word
-	for _, w := range s.found {
+	for _, w := range s.joinedFigures() {
 		var own []image.Rectangle
 		for _, c := range ink {
 			if mid := (c.Min.X + c.Max.X) / 2; mid >= w.Min.X && mid < w.Max.X {
 				own = append(own, c)
 			}
 		}
-		text := s.withComma([]rune(w.text), own)
+		text := withoutEcho(s.withComma([]rune(w.text), own), len(own))
 		if len(text) != len(own) {
+			w.text = string(text)
 			words = append(words, w)
 			continue
 		}
 		s.raiseMark(text, own)
-		for i, r := range text {
-			if r == '3' && b.holes(own[i]) == 2 {
-				text[i] = '8'
-			}
-		}
+		s.mendShapes(b, text, own)
 		start := 0
 		for i := 1; i <= len(text); i++ {
 			if i == len(text) || s.isSpace(text[i-1], text[i], own[i].Min.X-own[i-1].Max.X) {
@@ -43,6 +40,43 @@ func (s *segment) proofread(b *bitmap) {
 		}
 	}
 	s.found = words
+}
+
+// joinedFigures returns the words, with a figure whole that was cut after its
+// comma where the page has no space.
+func (s *segment) joinedFigures() (words []word) {
+	for _, w := range s.found {
+		if n := len(words) - 1; n >= 0 && unicode.IsDigit(rune(w.text[0])) && 4*(w.Min.X-words[n].Max.X) < s.capital {
+			if whole, cut := strings.CutSuffix(words[n].text, ","); cut && whole != "" && unicode.IsDigit(rune(whole[len(whole)-1])) {
+				words[n].text, words[n].Rectangle = words[n].text+w.text, words[n].Union(w.Rectangle)
+				continue
+			}
+		}
+		words = append(words, w)
+	}
+	return words
+}
+
+// mendShapes changes the characters whose ink rules out what was read.
+func (s *segment) mendShapes(b *bitmap, text []rune, ink []image.Rectangle) {
+	digit := func(i int) bool { return i >= 0 && i < len(text) && unicode.IsDigit(text[i]) }
+	small := slices.MinFunc(s.letters, func(a, b blob) int { return a.Dy() - b.Dy() }).Dy()
+	for i, r := range text {
+		switch {
+		case r == '3' && b.holes(ink[i]) == 2:
+			text[i] = '8'
+		case r == '.' && digit(i-1) && digit(i+1) && digit(i+2) && !digit(i+3) && !slices.Contains(text[i+1:], '.') && s.isComma(ink[i]):
+			text[i] = ','
+		case r == 'e' && i == len(text)-1 && 10*ink[i].Dy() >= 9*s.capital && 10*ink[i].Dy() > 12*small &&
+			(i == 0 || 4*(ink[i].Min.X-ink[i-1].Max.X) > s.capital):
+			text[i] = '€'
+		}
+	}
+}
+
+// isComma reports whether the ink is a low mark that hangs below the baseline.
+func (s *segment) isComma(c image.Rectangle) bool {
+	return c.Min.Y > s.base-s.capital/3 && c.Min.Y < s.base && c.Max.Y > s.base+s.capital/12
 }
 
 // characters returns the segment's ink from the left, with dots and accents
@@ -76,16 +110,32 @@ func (b *bitmap) holes(r image.Rectangle) (n int) {
 	return n
 }
 
-// withComma puts back the decimal comma of an amount that was read as
-// digits alone, if the ink has one that hangs below the line before the last two.
+// withComma puts back the decimal comma of a figure that was read as digits
+// alone, if its ink is those digits with a comma before the last one or two.
 func (s *segment) withComma(text []rune, ink []image.Rectangle) []rune {
-	figure := []rune(strings.TrimSuffix(strings.TrimSuffix(string(text), "€"), "EUR"))
-	at := len(figure) - 2
-	if len(ink) != len(text)+1 || at < 1 || strings.Trim(string(figure), "0123456789.") != "" || !unicode.IsDigit(figure[at]) || !unicode.IsDigit(figure[at-1]) {
+	n := 0
+	for n < len(text) && (unicode.IsDigit(text[n]) || text[n] == '.') {
+		n++
+	}
+	if n >= len(ink) || n < len(text) && text[n] == ',' {
 		return text
 	}
-	if c := ink[at]; c.Min.Y > s.base-s.capital/3 && c.Min.Y < s.base && c.Max.Y > s.base+s.capital/12 {
-		return slices.Insert(text, at, ',')
+	for at := max(n-2, 1); at < n; at++ {
+		fused := slices.ContainsFunc(ink[:n+1], func(c image.Rectangle) bool { return c.Dx() > s.capital })
+		if s.isComma(ink[at]) && !fused && unicode.IsDigit(text[at-1]) && unicode.IsDigit(text[at]) {
+			return slices.Insert(text, at, ',')
+		}
+	}
+	return text
+}
+
+// withoutEcho drops a letter that was read twice, once in each case ("kWw"), if
+// the ink has one character less than the text.
+func withoutEcho(text []rune, characters int) []rune {
+	for i := 1; i < len(text) && len(text) == characters+1; i++ {
+		if text[i] != text[i-1] && unicode.ToLower(text[i]) == unicode.ToLower(text[i-1]) && strings.ContainsRune("kwvsz", unicode.ToLower(text[i])) {
+			return slices.Delete(text, i, i+1)
+		}
 	}
 	return text
 }

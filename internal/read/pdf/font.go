@@ -233,6 +233,10 @@ func utf16Text(b []byte) []rune {
 	units := make([]uint16, min(len(b)/2, longest))
 	for i := range units {
 		units[i] = uint16(b[2*i])<<8 | uint16(b[2*i+1])
+		// Ghostscript has written the letters of ligatures with their bytes swapped.
+		if len(units) > 1 && b[2*i+1] == 0 && b[2*i] >= 'a' && b[2*i] <= 'z' {
+			units[i] >>= 8
+		}
 	}
 	return utf16.Decode(units)
 }

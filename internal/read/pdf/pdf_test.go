@@ -40,11 +40,11 @@ func streamOf(entries, data string) string {
 const helveticaFont = "<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>"
 
 // onePage builds a page with the font /F, and object 6 as /X.
-func onePage(entries, content, font string, more ...string) []byte {
+func onePage(content, font string, more ...string) []byte {
 	return build(append([]string{
 		"<</Type/Catalog/Pages 2 0 R>>",
 		"<</Type/Pages/Kids[3 0 R]/Count 1/MediaBox[0 0 595 842]>>",
-		"<</Type/Page/Parent 2 0 R/Contents 4 0 R/Resources<</Font<</F 5 0 R>>/XObject<</X 6 0 R>>>>" + entries + ">>",
+		"<</Type/Page/Parent 2 0 R/Contents 4 0 R/Resources<</Font<</F 5 0 R>>/XObject<</X 6 0 R>>>>>>",
 		content, font,
 	}, more...)...)
 }
@@ -55,7 +55,7 @@ func deflate(data []byte, times int) string {
 	var out bytes.Buffer
 	w, _ := zlib.NewWriterLevel(&out, zlib.BestSpeed)
 	for range times {
-		w.Write(data)
+		_, _ = w.Write(data) // a buffer takes everything
 	}
 	w.Close()
 	return out.String()
@@ -74,25 +74,27 @@ var textCases = []struct {
 	name, want string
 	data       []byte
 }{
-	{"escapes", "Größe (netto) 5 €", onePage("", showing(`(Gr\366\337e \(netto\) 5 \200) Tj`), helveticaFont)},
-	{"gaps instead of spaces", "Wert je Meter", onePage("", showing("[(W) 80 (ert) -280 (je) -280 (Meter)] TJ"), helveticaFont)},
-	{"letter spacing", "PREISE UND KOSTEN", onePage("", showing("3 Tc (PREISE UND KOSTEN) Tj"), helveticaFont)},
-	{"superscript", "35 mm²", onePage("", showing("(35 mm) Tj /F 8 Tf 4 Ts (2) Tj"), helveticaFont)},
-	{"printed twice for bold", "120,00", onePage("", showing("(120,00) Tj 0.3 0 Td (120,00) Tj"), helveticaFont)},
-	{"text off the page", "hier", onePage("", showing("(hier) Tj 900 0 Td (fort) Tj"), helveticaFont)},
-	{"control characters", "a\uFFFDb", onePage("", showing(`(a\033b) Tj`), helveticaFont)},
-	{"inline image", "danach", onePage("", streamOf("", "BI /W 1 /H 1 ID (\x00EI \xff EI BT /F 12 Tf 9 500 Td (danach) Tj ET"), helveticaFont)},
-	{"glyph names", "fiü€1", onePage("", showing(`(\001\002\003\004) Tj`),
+	{"escapes", "Größe (netto) 5 €", onePage(showing(`(Gr\366\337e \(netto\) 5 \200) Tj`), helveticaFont)},
+	{"gaps instead of spaces", "Wert je Meter", onePage(showing("[(W) 80 (ert) -280 (je) -280 (Meter)] TJ"), helveticaFont)},
+	{"letter spacing", "PREISE UND KOSTEN", onePage(showing("3 Tc (PREISE UND KOSTEN) Tj"), helveticaFont)},
+	{"superscript", "35 mm²", onePage(showing("(35 mm) Tj /F 8 Tf 4 Ts (2) Tj"), helveticaFont)},
+	{"printed twice for bold", "120,00", onePage(showing("(120,00) Tj 0.3 0 Td (120,00) Tj"), helveticaFont)},
+	{"text off the page", "hier", onePage(showing("(hier) Tj 900 0 Td (fort) Tj"), helveticaFont)},
+	{"control characters", "a\uFFFDb", onePage(showing(`(a\033b) Tj`), helveticaFont)},
+	{"inline image", "danach", onePage(streamOf("", "BI /W 1 /H 1 ID (\x00EI \xff EI BT /F 12 Tf 9 500 Td (danach) Tj ET"), helveticaFont)},
+	{"glyph names", "fiü€1", onePage(showing(`(\001\002\003\004) Tj`),
 		"<</Subtype/Type1/BaseFont/Times-Roman/Encoding<</Differences[1/f_i/udieresis/uni20AC/one.oldstyle]>>>>")},
-	{"CID font with a ligature", "ab fl", onePage("", showing("<00010002> Tj 16 0 Td <0003> Tj"),
+	{"CID font with a ligature", "ab fl", onePage(showing("<00010002> Tj 16 0 Td <0003> Tj"),
 		"<</Subtype/Type0/Encoding/Identity-H/ToUnicode 6 0 R/DescendantFonts[<</W[1[500 500]3 3 600]>>]>>",
 		streamOf("", "1 beginbfrange <0001> <0002> <0061> endbfrange 1 beginbfchar <0003> <FB02> endbfchar"))},
-	{"form", "vor im Formular", onePage("", streamOf("", "BT /F 12 Tf 100 500 Td (vor) Tj ET /X Do"), helveticaFont,
+	{"ligature with swapped bytes", "netto", onePage(showing(`(ne\001o) Tj`), "<</Subtype/Type1/BaseFont/Helvetica/ToUnicode 6 0 R>>",
+		streamOf("", "1 beginbfchar <01> <74007400> endbfchar"))},
+	{"form", "vor im Formular", onePage(streamOf("", "BT /F 12 Tf 100 500 Td (vor) Tj ET /X Do"), helveticaFont,
 		streamOf("/Subtype/Form/Matrix[1 0 0 1 121 500]", "BT /F 12 Tf (im Formular) Tj ET"))},
-	{"object stream", "gepackt", onePage("", showing("(gepackt) Tj"), "null",
+	{"object stream", "gepackt", onePage(showing("(gepackt) Tj"), "null",
 		streamOf("/Type/ObjStm/N 1/First 4/Filter/FlateDecode", deflate([]byte("5 0 "+helveticaFont), 1)))},
-	{"later update", "neu", append(onePage("", showing("(alt) Tj"), helveticaFont), "4 0 obj\n"+showing("(neu) Tj")+"\nendobj\n%%EOF"...)},
-	{"filter that only PDFium has", "Preis 12,50", onePage("",
+	{"later update", "neu", append(onePage(showing("(alt) Tj"), helveticaFont), "4 0 obj\n"+showing("(neu) Tj")+"\nendobj\n%%EOF"...)},
+	{"filter that only PDFium has", "Preis 12,50", onePage(
 		streamOf("/Filter/RunLengthDecode", "\x29BT /F 12 Tf 100 500 Td (Preis 12,50) Tj ET\x80"), helveticaFont)},
 }
 
@@ -108,7 +110,7 @@ func TestText(t *testing.T) {
 
 func TestInvisibleTextIsMarkedAsRecognised(t *testing.T) {
 	for mode, want := range map[string]bool{"0": false, "3": true} {
-		if got := read(t, onePage("", showing(mode+" Tr (Text) Tj"), helveticaFont)).OCR; got != want {
+		if got := read(t, onePage(showing(mode+" Tr (Text) Tj"), helveticaFont)).OCR; got != want {
 			t.Errorf("mode %s: OCR is %t", mode, got)
 		}
 	}
@@ -262,14 +264,14 @@ func TestRefusals(t *testing.T) {
 		{"truncated update", "truncated", append(slices.Clone(sheet), "9 0 obj\n<</Len"...)},
 		{"no objects", "damaged", []byte("%PDF-1.4\n\x00\x01\x02\n%%EOF")},
 		{"user password", "needs a password", feeSheet(t, func(f *fpdf.Fpdf) { f.SetProtection(0, "user", "owner") })},
-		{"blank", "holds no text", onePage("", streamOf("", ""), helveticaFont)},
-		{"stream bomb", "MB in one decompressed stream", onePage("", streamOf("/Filter/FlateDecode", deflate(make([]byte, 1<<20), 200)), helveticaFont)},
-		{"form that draws itself", "nested forms", onePage("", drawX, helveticaFont, streamOf("/Subtype/Form", "/X Do"))},
+		{"blank", "holds no text", onePage(streamOf("", ""), helveticaFont)},
+		{"stream bomb", "MB in one decompressed stream", onePage(streamOf("/Filter/FlateDecode", deflate(make([]byte, 1<<20), 200)), helveticaFont)},
+		{"form that draws itself", "nested forms", onePage(drawX, helveticaFont, streamOf("/Subtype/Form", "/X Do"))},
 		{"page tree loop", "page tree", build(catalog, "<</Type/Pages/Kids[2 0 R]>>")},
 		{"pages", "2000 pages", build(catalog, "<</Kids["+strings.Repeat("3 0 R ", layout.MaxPages+1)+"]>>", "<</Type/Page>>")},
 		{"object number", "objects", []byte("%PDF-1.4\n2000000000 0 obj\n1\nendobj\n%%EOF")},
-		{"characters", "characters on a page", onePage("", showing("("+strings.Repeat("a", maxGlyphs+1)+") Tj"), helveticaFont)},
-		{"image size", "pixels", onePage("", drawX, helveticaFont, streamOf("/Subtype/Image/Width 90000/Height 90000/BitsPerComponent 8/ColorSpace/DeviceGray", "x"))},
+		{"characters", "characters on a page", onePage(showing("("+strings.Repeat("a", maxGlyphs+1)+") Tj"), helveticaFont)},
+		{"image size", "pixels", onePage(drawX, helveticaFont, streamOf("/Subtype/Image/Width 90000/Height 90000/BitsPerComponent 8/ColorSpace/DeviceGray", "x"))},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			if _, err := Read(t.Context(), "bad.pdf", c.data); err == nil || !strings.Contains(err.Error(), c.want) {
@@ -313,7 +315,7 @@ func FuzzFile(f *testing.F) {
 	for _, c := range textCases {
 		f.Add(c.data)
 	}
-	f.Add(onePage("", streamOf("", "595 0 0 842 0 0 cm /X Do"), helveticaFont,
+	f.Add(onePage(streamOf("", "595 0 0 842 0 0 cm /X Do"), helveticaFont,
 		streamOf("/Subtype/Image/Width 2/Height 3/BitsPerComponent 8/Filter/FlateDecode/DecodeParms<</Predictor 15/Columns 2>>", deflate([]byte{4, 1, 2}, 3))))
 	f.Fuzz(layOut)
 }
@@ -321,5 +323,5 @@ func FuzzFile(f *testing.F) {
 func FuzzContent(f *testing.F) {
 	f.Add("90 480 200 40 re 190 480 m 190 520 l 90 500 m 290 500 l S BT /F 9 Tf 100 505 Td (a b) Tj 99 0 Td (1,00) Tj -99 -20 Td (c) Tj 99 0 Td (2,00) Tj ET")
 	f.Add("q .5 g 0 0 99 20 re f Q BT /F 9 Tf 0 1 -1 0 99 99 Tm 11 TL [(a) -9000 <32>] TJ (netto) ' 1 2 (x 3,50) \" ET")
-	f.Fuzz(func(t *testing.T, content string) { layOut(t, onePage("", streamOf("", content), helveticaFont)) })
+	f.Fuzz(func(t *testing.T, content string) { layOut(t, onePage(streamOf("", content), helveticaFont)) })
 }
