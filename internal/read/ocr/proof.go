@@ -16,7 +16,7 @@ import (
 func (s *segment) proofread(b *bitmap) {
 	ink := s.characters()
 	var words []word
-	for _, w := range s.joinedFigures() {
+	for _, w := range s.joinedFigures(ink) {
 		var own []image.Rectangle
 		for _, c := range ink {
 			if mid := (c.Min.X + c.Max.X) / 2; mid >= w.Min.X && mid < w.Max.X {
@@ -24,6 +24,9 @@ func (s *segment) proofread(b *bitmap) {
 			}
 		}
 		text := withoutEcho(s.withComma([]rune(w.text), own), len(own))
+		if n := len(text) - 1; text[n] == 'e' && s.endsInEuroSign(own) {
+			text[n] = '€'
+		}
 		if len(text) != len(own) {
 			w.text = string(text)
 			words = append(words, w)
@@ -44,9 +47,17 @@ func (s *segment) proofread(b *bitmap) {
 
 // joinedFigures returns the words, with a figure whole that was cut after its
 // comma where the page has no space.
-func (s *segment) joinedFigures() (words []word) {
+func (s *segment) joinedFigures(ink []image.Rectangle) (words []word) {
+	tightComma := func(w word) bool {
+		for i := len(ink) - 2; i >= 0 && ink[i].Max.X > w.Min.X; i-- {
+			if ink[i].Min.X < w.Max.X && s.isComma(ink[i]) {
+				return 4*(ink[i+1].Min.X-ink[i].Max.X) < s.capital
+			}
+		}
+		return false
+	}
 	for _, w := range s.found {
-		if n := len(words) - 1; n >= 0 && unicode.IsDigit(rune(w.text[0])) && 4*(w.Min.X-words[n].Max.X) < s.capital {
+		if n := len(words) - 1; n >= 0 && unicode.IsDigit(rune(w.text[0])) && tightComma(words[n]) {
 			if whole, cut := strings.CutSuffix(words[n].text, ","); cut && whole != "" && unicode.IsDigit(rune(whole[len(whole)-1])) {
 				words[n].text, words[n].Rectangle = words[n].text+w.text, words[n].Union(w.Rectangle)
 				continue
@@ -60,18 +71,23 @@ func (s *segment) joinedFigures() (words []word) {
 // mendShapes changes the characters whose ink rules out what was read.
 func (s *segment) mendShapes(b *bitmap, text []rune, ink []image.Rectangle) {
 	digit := func(i int) bool { return i >= 0 && i < len(text) && unicode.IsDigit(text[i]) }
-	small := slices.MinFunc(s.letters, func(a, b blob) int { return a.Dy() - b.Dy() }).Dy()
 	for i, r := range text {
 		switch {
 		case r == '3' && b.holes(ink[i]) == 2:
 			text[i] = '8'
 		case r == '.' && digit(i-1) && digit(i+1) && digit(i+2) && !digit(i+3) && !slices.Contains(text[i+1:], '.') && s.isComma(ink[i]):
 			text[i] = ','
-		case r == 'e' && i == len(text)-1 && 10*ink[i].Dy() >= 9*s.capital && 10*ink[i].Dy() > 12*small &&
-			(i == 0 || 4*(ink[i].Min.X-ink[i-1].Max.X) > s.capital):
-			text[i] = '€'
 		}
 	}
+}
+
+// endsInEuroSign reports whether a word's last ink, read as e, stands apart and
+// is as tall as a capital.
+func (s *segment) endsInEuroSign(ink []image.Rectangle) bool {
+	n := len(ink) - 1
+	small := slices.MinFunc(s.letters, func(a, b blob) int { return a.Dy() - b.Dy() }).Dy()
+	return n >= 0 && 10*ink[n].Dy() >= 8*s.capital && 10*ink[n].Dy() > 12*small && ink[n].Dx() < s.capital &&
+		(n == 0 || 5*(ink[n].Min.X-ink[n-1].Max.X) > s.capital)
 }
 
 // isComma reports whether the ink is a low mark that hangs below the baseline.
