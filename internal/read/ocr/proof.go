@@ -24,7 +24,7 @@ func (s *segment) proofread(b *bitmap) {
 			}
 		}
 		text := withoutEcho(s.withComma([]rune(w.text), own), len(own))
-		if n := len(text) - 1; text[n] == 'e' && s.endsInEuroSign(own) {
+		if n := len(text) - 1; text[n] == 'e' && s.endsInEuroSign(b, own) {
 			text[n] = '€'
 		}
 		if len(text) != len(own) {
@@ -81,12 +81,10 @@ func (s *segment) mendShapes(b *bitmap, text []rune, ink []image.Rectangle) {
 	}
 }
 
-// endsInEuroSign reports whether a word's last ink, read as e, stands apart and
-// is as tall as a capital.
-func (s *segment) endsInEuroSign(ink []image.Rectangle) bool {
+// endsInEuroSign reports whether a word's last ink, read as e, stands apart and has no eye.
+func (s *segment) endsInEuroSign(b *bitmap, ink []image.Rectangle) bool {
 	n := len(ink) - 1
-	small := slices.MinFunc(s.letters, func(a, b blob) int { return a.Dy() - b.Dy() }).Dy()
-	return n >= 0 && 10*ink[n].Dy() >= 8*s.capital && 10*ink[n].Dy() > 12*small && ink[n].Dx() < s.capital &&
+	return n >= 0 && 4*ink[n].Dy() >= 3*s.capital && ink[n].Dx() < s.capital && b.holes(ink[n]) == 0 &&
 		(n == 0 || 5*(ink[n].Min.X-ink[n-1].Max.X) > s.capital)
 }
 

@@ -13,8 +13,13 @@ const faint = 222
 
 // takeRules finds the ruling lines, and erases them.
 func (b *bitmap) takeRules() []layout.Rect {
-	across := b.longRuns(false, b.pixels(22), b.pixels(40))
-	down := b.longRuns(true, b.pixels(10), b.pixels(10))
+	runs, down := b.longRuns(false, b.pixels(16)), b.longRuns(true, b.pixels(10))
+	// A short run is the top of a narrow cell if a long one lies in line with it.
+	across := slices.DeleteFunc(slices.Clone(runs), func(r image.Rectangle) bool {
+		return !slices.ContainsFunc(runs, func(o image.Rectangle) bool {
+			return o.Dx() >= b.pixels(40) && o.Min.Y <= r.Max.Y && r.Min.Y <= o.Max.Y
+		})
+	})
 	// The stem of a large letter is as long as a cell's side, but ends at no rule.
 	meets := func(p image.Point) bool {
 		return slices.ContainsFunc(across, func(r image.Rectangle) bool { return p.In(r.Inset(-b.pixels(1.5))) })
@@ -49,9 +54,8 @@ func transpose(r image.Rectangle, vertical bool) image.Rectangle {
 	return r
 }
 
-// longRuns returns the thin lines of at least the length whole, made of
-// unbroken runs of at least the length piece.
-func (b *bitmap) longRuns(vertical bool, piece, whole int) []image.Rectangle {
+// longRuns returns the thin lines made of unbroken runs of at least the length piece.
+func (b *bitmap) longRuns(vertical bool, piece int) []image.Rectangle {
 	lines, length, lineStep, step := b.view(vertical)
 	var open, found []image.Rectangle
 	for line := 0; line <= lines; line++ {
@@ -84,7 +88,7 @@ func (b *bitmap) longRuns(vertical bool, piece, whole int) []image.Rectangle {
 			if r.Max.Y > line {
 				return false
 			}
-			if r.Dx() >= whole && r.Dy() <= b.pixels(3.5)+r.Dx()/300 && b.standsFree(r, vertical) {
+			if r.Dy() <= b.pixels(4)+r.Dx()/300 && b.standsFree(r, vertical) {
 				found = append(found, transpose(r, vertical))
 			}
 			return true
@@ -104,7 +108,8 @@ func (b *bitmap) standsFree(r image.Rectangle, vertical bool) bool {
 				ink++
 			}
 		}
-		if ink*4 > r.Dx() && r.Dx() < b.pixels(120) {
+		// Ink all along is the other half of a double line.
+		if ink*4 > r.Dx() && ink*10 < r.Dx()*9 && r.Dx() < b.pixels(120) {
 			return false
 		}
 	}

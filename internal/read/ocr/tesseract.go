@@ -85,7 +85,7 @@ func parseTSV(table string) []word {
 		for i := range n {
 			n[i], _ = strconv.ParseFloat(fields[6+i], 64) // a word without a box is assigned to no segment
 		}
-		if text := strings.Join(strings.Fields(strings.ToValidUTF8(fields[11], "")), ""); text != "" && text != "|" {
+		if text := strings.Join(strings.Fields(strings.ToValidUTF8(fields[11], "")), ""); strings.Trim(text, "|") != "" {
 			words = append(words, word{image.Rect(int(n[0]), int(n[1]), int(n[0]+n[2]), int(n[1]+n[3])), text, n[4]})
 		}
 	}
