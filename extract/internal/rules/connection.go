@@ -239,8 +239,12 @@ func (c *connection) inheritLines() {
 func (c *connection) chargeBases() {
 	bases, components := c.parts(base), c.parts(component)
 	if len(bases) == 0 && len(components) > 0 && len(c.parts(metreRate)) > 0 {
-		bases, components = components[:1], components[1:]
-		bases[0].part = base
+		for _, it := range components {
+			if it.Row == components[0].Row {
+				it.part = base
+			}
+		}
+		bases, components = c.parts(base), c.parts(component)
 	}
 	// A base for the street and one for the plot add up, as do the electrical part and the civil works.
 	for _, it := range bases {

@@ -36,7 +36,8 @@ func groundAt(t text.Text, f text.Figure) vocab.Tag {
 	if t.Has(vocab.WholeLength) || part.Index("dort") >= 0 {
 		return groundOf(t)
 	}
-	if t.Has(vocab.Private) && !t.Has(vocab.Public) {
+	// "der öffentliche Bereich und die ersten 5 m": the metres are then the others.
+	if before := t.Slice(t.From, part.From); t.Has(vocab.Private) && !t.Has(vocab.Public) || before.Has(vocab.Public) && t.Is(part.From-1, "und", "sowie") && before.Index("grundstucksgrenze") < 0 {
 		return vocab.Private
 	}
 	return ""

@@ -37,7 +37,9 @@ func (b *builder) demandTables() {
 	}
 	inTable := filter(rows, func(r keyRow) bool { return countsDwellings(r.Text) && len(r.In(model.KW)) > 0 })
 	if len(inTable) > 1 {
-		dwellingRows = append(inTable, filter(dwellingRows, func(r keyRow) bool { return r.Has(vocab.Further, vocab.Per) })...)
+		dwellingRows = append(inTable, filter(dwellingRows, func(r keyRow) bool {
+			return r.Has(vocab.Further) || rangeOf(layers{r.Text}, byDwellings, "").Low.Decimal.GreaterThan(one)
+		})...)
 	}
 	b.householdDemand(dwellingRows)
 	// "Die Leistung ergibt sich aus der Sicherung": the table then decides, whatever was applied for.
@@ -93,6 +95,9 @@ func (b *builder) householdDemand(rows []keyRow) {
 		}
 		if dwellings.High.Valid && !dwellings.High.Decimal.GreaterThan(last.UpTo) || dwellings.High.Decimal.IntPart() > maxDwellings {
 			break // another table starts
+		}
+		if start := either(dwellings.Low, decimal.NewNullDecimal(dwellings.High.Decimal.Sub(one))); start.Decimal.GreaterThan(last.UpTo) && r.Index("bis") < 0 || dwellings.Low.Decimal.GreaterThan(last.UpTo) {
+			break // a row is missing
 		}
 		if !slices.Contains(evidence, r.evidence) {
 			evidence = append(evidence, r.evidence)

@@ -105,6 +105,10 @@ func keyUnit(header text.Text) string {
 	if header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money) || header.Has(vocab.BKZ) && !header.Has(vocab.Demand) {
 		return ""
 	}
+	// "bis 3 x 100 A" heads the prices for that fuse, not a column of fuses.
+	if len(header.In(model.Ampere, model.KW, model.KVA, model.Dwelling, model.Metre, text.SquareMM, text.BoxSize)) > 0 && !header.Has(vocab.Chargeable) {
+		return ""
+	}
 	for _, key := range []struct {
 		tags []vocab.Tag
 		word string

@@ -21,7 +21,7 @@ type Frame struct {
 	style   string
 	follows bool // nothing stands between it and the heading before
 	inTable bool
-	isTile  bool // it heads one price and its bullet points, and nothing after them
+	tile    *Entry // the one price that it heads, with bullet points and nothing after them
 	row     int
 }
 
@@ -182,14 +182,21 @@ func (o *outline) closeGroup() {
 	}
 }
 
-func (o *outline) markTile(label *Statement) {
+func (o *outline) markTile(label *Statement, price *Entry) {
 	if last := len(o.frames) - 1; last >= 0 && label.Heading {
-		o.frames[last].isTile = true
+		o.frames[last].tile = price
 	}
 }
 
+func (o *outline) tile() *Entry {
+	if len(o.frames) == 0 {
+		return nil
+	}
+	return o.frames[len(o.frames)-1].tile
+}
+
 func (o *outline) closeTile() {
-	if last := len(o.frames) - 1; last >= 0 && o.frames[last].isTile {
-		o.frames = o.frames[:last]
+	if o.tile() != nil {
+		o.frames = o.frames[:len(o.frames)-1]
 	}
 }

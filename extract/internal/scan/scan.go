@@ -166,6 +166,9 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 		}
 		previous = statement
 		statement.Priced = s.scanSentence(statement)
+		if tile := s.outline.tile(); tile != nil && block.Kind == model.ListItem && !statement.Priced {
+			tile.Around = text.Join(tile.Around.Words(), sentence.Words())
+		}
 		last := i == len(sentences)-1
 		if last && !isHeading && !isNote && (sentence.Is(sentence.To-1, ":") || !sentence.Is(sentence.To-1, ".") && (beforeTable || !statement.Priced && block.Kind != model.ListItem)) {
 			s.outline.lead(sentence)

@@ -104,7 +104,7 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 		if last := len(s.Statements) - 2; last >= 0 && statement.Table == 0 && (cell{Text: t}).onlyFigures(model.Euro) && !s.Statements[last].Priced {
 			e := s.Entries[len(s.Entries)-1]
 			e.Label, e.Around, e.Cell = s.Statements[last].Text, text.Text{}, t
-			s.outline.markTile(s.Statements[last])
+			s.outline.markTile(s.Statements[last], e)
 		}
 	}
 	return len(groups) > 0

@@ -143,7 +143,7 @@ func (t *table) headsPrices(c cell, column int) bool {
 func (t *table) isKeyRow(r row, c content) bool {
 	first := r[c.labels[0]]
 	return c.number == "" && first.isKey() && !r[c.labels[len(c.labels)-1]].Has(vocab.Net, vocab.Gross) &&
-		(keyUnit(t.headers[c.labels[0]]) != "" || len(c.labels) > 1 && len(first.In(model.Dwelling, model.Ampere, text.Bare)) > 0 && len(r[c.labels[1]].Figures) > 0)
+		(keyUnit(t.headers[c.labels[0]]) != "" || len(c.labels) > 1 && len(first.In(model.Dwelling, model.Ampere, text.Bare)) > 0 && slices.ContainsFunc(c.labels[1:], func(column int) bool { return len(r[column].Figures) > 0 }))
 }
 
 func (t *table) scanHeader(r row, c content, index int) {

@@ -215,8 +215,10 @@ func (t Text) perAfter(h vocab.Hit) Per {
 		switch unit, end := t.UnitAt(i); {
 		case isFigure && f.Range.IsSet():
 			// "jedes über 30 kW hinausgehende Kilowatt"
-			if unit, _ := t.UnitAt(f.To + 1); t.HasAt(f.To, vocab.Exceeds, vocab.Further) || t.Is(f.To, "liegende", "liegenden") {
-				return Per{Unit: unit}
+			for at := f.To + 1; at < f.To+4 && !t.Is(at-1, ",", ";", ")"); at++ {
+				if unit, _ := t.UnitAt(at); unit == f.Unit && t.Token(at-1).Kind == prose.Letters {
+					return Per{Unit: unit}
+				}
 			}
 			return Per{}
 		case isFigure && (f.Unit == model.Euro || f.Unit == Bare || f.Unit == model.Percent || i > h.To+1 && !t.Slice(h.To, i).Has(vocab.Started, vocab.Further)):
