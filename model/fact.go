@@ -12,15 +12,18 @@ const (
 	FactVATRate FactKind = "vat_rate"
 	// FactVATBasisUnstated says that the prices are marked neither net nor gross.
 	FactVATBasisUnstated FactKind = "vat_basis_unstated"
-	// FactAllowance is the demand in Value that the document frees from the BKZ.
-	// Zero says that the whole demand is charged.
-	FactAllowance FactKind = "bkz_allowance"
 )
 
 // Facts about what the clauses say. A period is a Value in a Unit of time.
 const (
 	// FactBKZShare is the part of the network's cost that the BKZ covers, in per cent.
 	FactBKZShare FactKind = "bkz_share"
+	// FactAllowance is the demand that the document frees from the BKZ, in kW, kVA,
+	// amperes or dwellings. Zero says that the whole demand is charged.
+	FactAllowance FactKind = "bkz_allowance"
+	// FactChargedDemand is a demand that bears a BKZ, in the same units. Zero is
+	// every connection, whatever its demand.
+	FactChargedDemand FactKind = "bkz_charged_demand"
 	// FactAllowanceForNewNetworks grants the allowance only in networks built
 	// after the date in Detail.
 	FactAllowanceForNewNetworks FactKind = "allowance_for_new_networks"

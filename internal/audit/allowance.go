@@ -42,39 +42,6 @@ func (a allowance) breach(v Verdict, what model.Phrase, evidence []model.Evidenc
 	a.report(v, join(what, say(onlyAbove, number(a.freeKW))), evidence)
 }
 
-func (a allowance) readClauses() {
-	for _, f := range a.figures(model.FactAllowance) {
-		// A kVA is at most a kW, so a figure that is too low in kW is too low in kVA.
-		stated := say(model.Phrase{EN: "The first {} {} are free of BKZ.", DE: "Die ersten {} {} sind frei vom BKZ."}, number(f.Value.Decimal), powerUnit(f))
-		switch {
-		case f.Value.Decimal.IsZero():
-			a.breach(Conflict, model.Phrase{
-				EN: "The BKZ is charged on the whole demand.",
-				DE: "Der BKZ wird auf die gesamte Leistung erhoben.",
-			}, f.Evidence)
-		case f.Value.Decimal.LessThan(a.freeKW):
-			a.breach(Conflict, say(model.Phrase{EN: "Only {} {} are free of BKZ.", DE: "Nur {} {} sind frei vom BKZ."}, number(f.Value.Decimal), powerUnit(f)), f.Evidence)
-		default:
-			a.report(OK, stated, f.Evidence)
-		}
-	}
-	for _, f := range a.facts(model.FactAllowanceForNewNetworks) {
-		if a.on >= transitionEnd {
-			a.report(Conflict, say(model.Phrase{
-				EN: "The allowance is granted only in networks built after {}. Since 1 July 2007 it applies in every network.",
-				DE: "Der Freibetrag gilt nur in Netzen, die nach dem {} errichtet wurden. Seit dem 1. Juli 2007 gilt er in jedem Netz.",
-			}, day(model.Date(f.Detail))), f.Evidence)
-		}
-	}
-}
-
-func powerUnit(f model.Fact) model.Phrase {
-	if f.Unit == model.KVA {
-		return verbatim(string(model.KVA))
-	}
-	return verbatim(string(model.KW))
-}
-
 // A probe is a request whose demand is within the allowance.
 type probe struct {
 	request quote.Request
@@ -257,11 +224,7 @@ func (a allowance) dwellingProbes() []probe {
 		if !within {
 			break
 		}
-		words := model.Phrase{EN: "{} dwellings ({} kW)", DE: "{} Wohneinheiten ({} kW)"}
-		if n == 1 {
-			words = model.Phrase{EN: "{} dwelling ({} kW)", DE: "{} Wohneinheit ({} kW)"}
-		}
-		probes = append(probes, probe{r, say(words, number(r.Dwellings.Decimal), number(kw)), a.doubtful(kw)})
+		probes = append(probes, probe{r, say(verbatim("{} ({} kW)"), demandWords(r.Dwellings.Decimal, model.Dwelling), number(kw)), a.doubtful(kw)})
 	}
 	return probes
 }

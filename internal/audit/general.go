@@ -116,3 +116,10 @@ var liabilityCap = Check{
 		}
 	},
 }
+
+func powerUnit(f model.Fact) model.Phrase {
+	if f.Unit == model.KVA {
+		return verbatim(string(model.KVA))
+	}
+	return verbatim(string(model.KW))
+}

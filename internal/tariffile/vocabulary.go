@@ -19,7 +19,7 @@ var (
 	}
 	factKinds = []model.FactKind{
 		model.FactNetGross, model.FactArithmetic, model.FactVATRate, model.FactVATBasisUnstated, model.FactAllowance, model.FactBKZShare,
-		model.FactAllowanceForNewNetworks, model.FactTransition, model.FactFurtherBKZ, model.FactItemised,
+		model.FactChargedDemand, model.FactAllowanceForNewNetworks, model.FactTransition, model.FactFurtherBKZ, model.FactItemised,
 		model.FactFlatConnection, model.FactOwnWorkCredit, model.FactPrepayment, model.FactInstalments,
 		model.FactRefundPeriod, model.FactPaymentTerm, model.FactDueOnCompletion, model.FactInterruptionWarning,
 		model.FactInterruptionNotice, model.FactFlatInterruption, model.FactLowerCostProof, model.FactChangesAtMonthStart,

@@ -1,10 +1,6 @@
 package facts
 
-import (
-	"github.com/shopspring/decimal"
-
-	"navatlas/model"
-)
+import "navatlas/model"
 
 const built vocabulary = "errichte|errichtung|hergestellt|erstellt|gebaut|begonnen"
 
@@ -44,26 +40,6 @@ func readAllowanceLimit(s *statement) {
 	}
 	if date, _ := s.dateAfter(" nach dem | ab dem | seit dem ", 0); date != "" {
 		s.addDetail(model.FactAllowanceForNewNetworks, string(date))
-	}
-}
-
-// readAllowanceDenial finds a clause that refuses the allowance in so many words.
-// An allowance that is stated is part of the price, and is read with the prices.
-func readAllowanceDenial(s *statement) {
-	const (
-		allowance vocabulary = "freibetrag|freigrenze|freileistung|sockelfrei|30 kw regel"
-		refused   vocabulary = "nicht gewahrt|nicht angewendet|keine anwendung|entfallt|gilt nicht|besteht nicht|nicht abgezogen|kein freibetrag|keine freigrenze"
-		charged   vocabulary = "zu zahlen|erhoben|erhebt|berechnet|zu entrichten| fallt |bemisst"
-		// The allowance is granted once, and the NAV itself knew an exception.
-		excepted vocabulary = "weitere|erneut|nochmal|erhoh|bereits|zweite|vor dem |§ 29 |je wohn|ausgeschopft|zusatzlich|" + condition
-	)
-	if s.heading || !s.has(allowance+"|30 kw|30 kilowatt|unabhangig") || !s.about(bkz) || s.has(excepted) {
-		return
-	}
-	alsoSmall := s.hasPair(" auch ", " unter 30 | als 30 | bis 30 | bis zu 30 | ersten 30 ", 12) && !s.has(" mehr als| hoher als| uber ") ||
-		s.has("einschliesslich der ersten 30 ") || s.has("fur jeden") && s.hasPair("unabhangig von", "leistung", 5)
-	if s.clauseWith(allowance).has(refused) || alsoSmall && s.has(bkz) && s.has(charged) && !s.has(negation+"| frei|ubersteig") {
-		s.addFigure(model.FactAllowance, decimal.Zero, model.KW, "")
 	}
 }
 

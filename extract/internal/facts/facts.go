@@ -18,7 +18,7 @@ import (
 )
 
 var readers = []func(*statement){
-	readShare, readShareInFormula, readTransition, readAllowanceLimit, readAllowanceDenial, readFurtherBKZ, readItemising,
+	readShare, readShareInFormula, readTransition, readAllowanceLimit, readFurtherBKZ, readItemising,
 	readFlatRates, readOwnWork, readPrepayment, readRefund,
 	readPaymentTerm, readDueOnCompletion, readInterruption, readLowerCostProof,
 	readChanges, readChargers, readLiability, readNAVDate,
@@ -28,6 +28,7 @@ var readers = []func(*statement){
 // supply and higher grid levels give none.
 func Find(doc *model.Document) []model.Fact {
 	all := statements(doc)
+	readAllowances(all)
 	var facts []model.Fact
 	for _, s := range all {
 		if s.foreign {

@@ -40,7 +40,7 @@ func region(t text, figures []figure, i int) (text, figure) {
 	border := func(left, right figure, otherwise int) int {
 		between := t.slice(left.end, right.start)
 		for _, breaks := range []vocabulary{" ( ", clauseBreak, partBreak} {
-			if at := between.last(breaks); at >= 0 {
+			if at := between.last(breaks); at >= 0 && (breaks != " ( " || !between.from(at).has(" ) ")) {
 				return left.end + at
 			}
 		}
@@ -80,14 +80,14 @@ func numberAt(t text, i int) (n decimal.Decimal, end int, ok bool) {
 	return n, end, ok
 }
 
-var irregularNumbers = map[string]int64{"erst": 10, "dritt": 30, "siebt": 70, "anderthalb": 15, "eineinhalb": 15, "zweieinhalb": 25} // in tenths
+var irregularNumbers = map[string]int64{"erst": 10, "siebent": 70, "dritt": 30, "siebt": 70, "anderthalb": 15, "eineinhalb": 15, "zweieinhalb": 25} // in tenths
 
 // spelledNumber reads "zehn", "zehnten" and "anderthalb".
 func spelledNumber(word string) (decimal.Decimal, bool) {
 	if n, ok := normalize.NumberWord(word); ok {
 		return decimal.NewFromInt(int64(n)), true
 	}
-	stem := strings.TrimSuffix(word, "en")
+	stem := strings.TrimSuffix(strings.TrimSuffix(word, "n"), "e")
 	if tenths, ok := irregularNumbers[stem]; ok && word != "erst" {
 		return decimal.New(tenths, -1), true
 	}
@@ -106,7 +106,7 @@ var timeStems = []struct {
 	stem string
 	unit model.Unit
 }{
-	{"bankarbeitstag", model.Arbeitstag}, {"arbeitstag", model.Arbeitstag}, {"geschaftstag", model.Arbeitstag}, {"banktag", model.Arbeitstag},
+	{"jahrestag", model.Year}, {"bankarbeitstag", model.Arbeitstag}, {"arbeitstag", model.Arbeitstag}, {"geschaftstag", model.Arbeitstag}, {"banktag", model.Arbeitstag},
 	{"werktag", model.Werktag}, {"kalendertag", model.Day}, {"wochentag", model.Day}, {"tag", model.Day}, {"stund", model.Hour},
 	{"kalenderwoch", model.Week}, {"woch", model.Week}, {"kalendermonat", model.Month}, {"monat", model.Month},
 	{"kalenderjahr", model.Year}, {"jahr", model.Year},
@@ -135,11 +135,19 @@ func periods(t text) []figure {
 func periodAt(t text, i int) (figure, bool) {
 	word := t.word(i)
 	if fixed, ok := fixedPeriods[word]; ok {
-		return figure{decimal.NewFromInt(fixed.count), fixed.unit, i, i + 1}, true
+		count := decimal.NewFromInt(fixed.count)
+		if t.is(i-1, " halbe") {
+			count = count.Mul(decimal.New(5, -1))
+		}
+		return figure{count, fixed.unit, i, i + 1}, true
 	}
 	if word == "am" && t.is(i+2, " vor | zuvor | davor | vorher ") { // "am Werktag vor"
 		count, unit, ok := timeWord(t.word(i + 1))
 		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == ""
+	}
+	if t.is(i, " vorhergehende| vorangehende| vorausgehende| vorangegangene| vorherige| vorigen | folgenden | nachsten | darauffolgenden ") {
+		count, unit, ok := timeWord(t.word(i + 1))
+		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == "" && t.is(i-1, " am ")
 	}
 	if count, unit, ok := timeWord(word); ok && count != "" {
 		n, ok := spelledNumber(count)
@@ -175,7 +183,7 @@ var denominators = map[string]int64{"drittel": 3, "viertel": 4, "funftel": 5, "s
 
 var fractionSigns = map[string][2]int64{"½": {1, 2}, "⅓": {1, 3}, "⅔": {2, 3}, "¼": {1, 4}, "¾": {3, 4}}
 
-// shareAt reads "60 %", "60 v. H.", "zwei Drittel", "2/3" and "die Hälfte", in per cent.
+// shareAt reads "60 %", "60 v. H.", "zwei Drittel", "2/3", "Faktor 0,6" and "die Hälfte", in per cent.
 func shareAt(t text, i int) (figure, bool) {
 	share := func(n decimal.Decimal, of int64, end int) (figure, bool) {
 		return figure{n.Shift(2).DivRound(decimal.NewFromInt(of), 2), model.Percent, i, end}, true
@@ -195,6 +203,9 @@ func shareAt(t text, i int) (figure, bool) {
 		}
 	}
 	n, end, ok := numberAt(t, i)
+	if ok && t.is(i-1, "faktor ") && n.LessThan(decimal.NewFromInt(1)) && t.around(i, clauseBreak).has(cost) && !t.has("gleichzeitig|durchmisch|leistung") {
+		return share(n, 1, end)
+	}
 	switch rest := t.slice(end, end+2); {
 	case !ok:
 	case rest.opens(" % | prozent | prozentig| vh | vomhundert"):

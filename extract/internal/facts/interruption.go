@@ -12,7 +12,7 @@ const (
 	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
 	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
 		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt | weisen | weist |hingewiesen"
-	ahead   vocabulary = "vorher|voraus|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
+	ahead   vocabulary = "vorher|voraus|vorange|vorigen|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
 	since   vocabulary = " nach | ab | seit | nachdem "
 	arrears vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|nicht beglich|" +
 		"offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
@@ -23,8 +23,11 @@ const (
 	// Interruptions that are no sanction, and the termination of § 27 NAV.
 	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|reparatur|" +
 		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|nachbar|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
+	// A message on top of those that the law requires.
+	extra    vocabulary = "zusatzlich|nochmal|erneut|erganzend|ausserdem|daruber hinaus"
+	restored vocabulary = "wiederherstell|wiederhergestellt|entsperr|wieder in betrieb"
 	// Periods beside a warning that are not its length.
-	otherStep vocabulary = "nachfrist|zahlungsfrist|zahlungsziel|wiederherstell|wiederhergestellt|aufgehoben|aufzuheben|entsperr|abwend|abzuwenden|" +
+	otherStep vocabulary = restored + "|nachfrist|zahlungsfrist|zahlungsziel|aufgehoben|aufzuheben|abwend|abzuwenden|" +
 		"erinner|absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
 )
 
@@ -37,8 +40,12 @@ func readInterruption(s *statement) {
 			s.addFigure(kind, f.value, f.unit, "")
 		}
 	}
+	if len(s.periods) == 0 && isAnnouncedOnTheDay(s) {
+		s.addFigure(model.FactInterruptionNotice, decimal.Zero, model.Day, "")
+		return
+	}
 	// Doing without a step is a fault only where the ground is arrears.
-	before := s.neighbour(-1)
+	before := s.back(1)
 	if !s.has(arrears) && (!before.has(arrears+"|"+warn) && len(s.periods) == 0 || s.nearbyHas(urgent)) || s.has(urgent+"|lieferant") {
 		return
 	}
@@ -65,8 +72,8 @@ func isSanction(s *statement) bool {
 		return true
 	}
 	// The nearest statement that names a ground lends it.
-	for back := 1; back <= reach; back++ {
-		if before := s.neighbour(-back); before.has(arrears + "|" + warn + "|" + other) {
+	for places := 1; places <= reach; places++ {
+		if before := s.back(places); before.has(arrears + "|" + warn + "|" + other) {
 			return before.has(arrears) || !before.has(other)
 		}
 	}
@@ -84,14 +91,18 @@ func stepOf(s *statement, i int) model.FactKind {
 		return ""
 	}
 	if at := after.slice(0, 2).first(since); at >= 0 {
-		if own.slice(f.start-2, f.start).has("innerhalb|binnen") && !part.has(cutsOff) {
-			return "" // time to act in, not to wait for
+		if !isWaitedFor(s, own, f) {
+			return ""
 		}
 		return stepAfter(s, after.from(at))
 	}
-	switch warned := s.has(warn) || s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce); {
-	case part.has(otherStep):
+	switch warned := s.has(warn) || s.back(1).has(warn) && !s.back(1).has(announce); {
+	case part.has(otherStep), part.has(extra), s.back(1).has(restored) && !s.has(interrupt):
 		return ""
+	case f.start > 0 && own.is(f.end, "ankundigung"): // "eintägige Ankündigung"
+		return model.FactInterruptionNotice
+	case warned && s.has(cutsOff) && part.has(" bleibt |ausbleib|verstreich") && part.has("zahlung|frist") && !part.has("falligkeit") && !s.has(warn):
+		return model.FactInterruptionWarning
 	case warned && part.has(elapses) && !part.has(announce+"|"+arrears):
 		return model.FactInterruptionWarning
 	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.from(s.periods[i].end).has(ahead)) && !s.has("zwischen|frist"):
@@ -102,13 +113,28 @@ func stepOf(s *statement, i int) model.FactKind {
 		cue = s.from(comma - 1) // "eine Ankündigung, die drei Werktage vorher ergeht"
 	}
 	switch {
-	case cue.opens(warn) || cue.len() == 0 && s.has("frist betragt|frist hierfur|frist dafur") && s.neighbour(-1).has(warn) && !s.neighbour(-1).has(announce):
+	case cue.opens(warn) || cue.len() == 0 && s.has("frist betragt|frist hierfur|frist dafur") && s.back(1).has(warn) && !s.back(1).has(announce):
 		return model.FactInterruptionWarning
-	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.neighbour(-1).has(interrupt) && s.opens(" sie | dies| er ")) &&
+	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.back(1).has(interrupt) && s.opens(" sie | dies| er ")) &&
 		(!s.has("zutritt") || s.has(interrupt)):
 		return model.FactInterruptionNotice
 	}
 	return ""
+}
+
+// isWaitedFor reports whether the interruption follows a period that runs from a
+// warning or notice, as against a reminder or an objection.
+func isWaitedFor(s *statement, own text, f figure) bool {
+	const carriedOut vocabulary = cutsOff + "|geschieht|vollzog|vollzieh|durchgefuhrt|ausgefuhrt|vorgenommen|zulassig| erfolg|fruhestens| erst |berechtigt"
+	clause := own.around(f.start, clauseBreak)
+	switch {
+	case clause.has(cutsOff):
+		return true
+	case own.slice(f.start-2, f.start).has("innerhalb|binnen"):
+		// Time to act in is time to wait only if missing it brings the interruption.
+		return clause.has(negation+"| aus ") && s.has(cutsOff+"|erfolgt die")
+	}
+	return !clause.has(extra+"|erinner|angebot|beratung| erhalt ") && s.has(carriedOut+"|"+interrupt)
 }
 
 // cueOf returns the text from the word of warning or announcing that governs a
@@ -160,6 +186,11 @@ func waives(s *statement, step vocabulary) bool {
 	return len(s.periods) == 0 && !s.has(condition) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
 		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|nicht notwendig|unterbleibt") ||
 			s.slice(at-3, at).has(" keine") || s.slice(at-3, at+1).has(" nicht ") && s.is(at, " ange"))
+}
+
+func isAnnouncedOnTheDay(s *statement) bool {
+	clause := s.clauseWith("am selben tag|am gleichen tag|am tag der|am tage der|am tag ihrer|am sperrtag|unmittelbar vor ")
+	return clause.has("ankundig|angekundigt | kundigt | kundigen ") && s.has(interrupt) && !s.has(negation+"|"+extra+"|"+otherStep) && !hasNotice(s)
 }
 
 func isCutAtOnce(s *statement) bool {

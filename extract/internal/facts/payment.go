@@ -12,7 +12,7 @@ import (
 const (
 	due vocabulary = " fallig |falligkeit|zahlbar|zahlungsziel|zahlungsfrist|zahlungstermin|zahlungsbeding|netto kasse"
 	pay vocabulary = " zahlen | zahlt | gezahlt |bezahl|begleich|beglichen|entricht|uberweis|uberwiesen|auszugleichen|ausgleich|" +
-		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|zu erfullen|abzufuhr| konto "
+		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|zu erfullen|abzufuhr| konto |anzuweisen|zu leisten|abgebucht|abbuch| buchen "
 	invoice  vocabulary = " rechnung|schlussrechnung|abschlagsrechnung|zahlungsaufforderung"
 	payables vocabulary = invoice + "|betrag|kosten|entgelt|forderung|bkz|zahlung|preis|pauschale|zahlbar"
 
@@ -31,9 +31,10 @@ const (
 	// Sums that the law lets fall due sooner: § 9 Abs. 2, § 24 Abs. 5 NAV and damages for delay.
 	noInvoice   vocabulary = "vorauszahl|vorkasse|vorschuss|kaution|sicherheitsleist|mahn|inkasso|verzugs|unterbrech|sperr|wiederherstell|vertragsstrafe"
 	afterDue    vocabulary = "mahnung|erinnerung|mahnschreiben| raten| rate |stundung|gestundet|insolvenz|rucklastschrift"
-	otherAction vocabulary = " gestellt |erstellt|versandt |ubersandt|ubersend|abgerechnet| erfolgt |hergestellt|ausgefuhrt| gelten | gilt | erhalt der "
+	otherAction vocabulary = " gestellt |erstellt|versandt |ubersandt|ubersend|abgerechnet| erfolgt |hergestellt|ausgefuhrt| gelten | gilt | erhalt der |verrechnet"
 	discount    vocabulary = "skonto|nachlass|rabatt"
 	atOnce      vocabulary = "sofort|unverzuglich|umgehend|unmittelbar nach|unmittelbar mit|unmittelbar bei|sogleich"
+	departs     vocabulary = "abweich|entgegen|ungeachtet"
 	atEarliest  vocabulary = "fruhestens|nicht vor |nicht fruher|keinesfalls vor|mindestens"
 )
 
@@ -42,7 +43,7 @@ func readPaymentTerm(s *statement) {
 		return
 	}
 	terms := paymentTerms(s)
-	if len(terms) == 0 && s.has("§ 23 ") && s.has(due) && !s.heading {
+	if len(terms) == 0 && s.has("§ 23 ") && s.has(due) && !s.heading && !s.has(departs) {
 		s.addDetail(model.FactPaymentTerm, model.DetailStatute)
 	}
 	// "Due at once, but no earlier than …": the floor is the term.
@@ -59,7 +60,8 @@ func readPaymentTerm(s *statement) {
 
 func isAboutPaying(s *statement) bool {
 	at := s.first(due + "|" + pay)
-	if at < 0 || !s.has(due) && !s.has(payables) || s.has(operatorPays) {
+	named := s.has(due+"|"+payables) || s.opens(" sie | er | diese") && s.back(1).has(invoice)
+	if at < 0 || !named || s.has(operatorPays) && !s.has("unserem konto|konto des netzbetreibers|konto der ") {
 		return false
 	}
 	// What later clauses add is the consequence of not paying, and no concern here.
@@ -103,7 +105,8 @@ func termOf(s *statement, i int) (term, bool) {
 	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+9)
 	governed := part.has(due+"|"+pay) || part.has("zu erfolgen|zu leisten|vorzunehmen") && s.slice(0, 3).has(" zahlung")
-	if !governed && (part.has(otherAction) || part.endsInVerb() && !t.floor) {
+	governed = governed || part.has(" eingeht | eingehen |eingegangen") && s.has(pay) && s.has(invoice)
+	if part.has("verbucht|bestatigt") || !governed && (part.has(otherAction) || part.endsInVerb() && !t.floor) {
 		return term{}, false
 	}
 	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
@@ -120,14 +123,15 @@ func termOf(s *statement, i int) (term, bool) {
 	if s.hasPair("zwischen", onReceipt, 4) {
 		t.start = model.DetailReceipt
 	}
-	for _, place := range []text{s.from(f.end), s.text, s.neighbour(1)} {
+	for _, place := range []text{s.from(f.end), s.text, s.next()} {
 		if at := place.first(countsFrom + "|beginnt|lauft|massgeb"); at >= 0 && t.start == "" {
 			t.start = startOfTerm(place.slice(at, at+8))
 		}
 	}
 	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ")
-	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") && !own.has("nach falligkeit|eintritt der falligkeit")
-	return t, f.unit != model.Month && (named || after.opens(" danach fallig ") || allowed && (s.has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
+	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") || own.hasPair(" frist ", pay+"|begleichung", 4)
+	named = named && !own.has("nach falligkeit|eintritt der falligkeit")
+	return t, f.unit != model.Month && (named || after.opens(" danach fallig ") || allowed && (s.has(invoice) || governed && s.opens(" sie | er | diese") && s.back(1).has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
 }
 
 // couldBeTerm rules out the periods of a clause on payment that govern something else.
@@ -163,13 +167,16 @@ func isDueAtOnce(s *statement) bool {
 		payable vocabulary = " fallig |falligkeit tritt|zahlbar|zahlungsziel|zahlungsbeding|zu zahlen|zu bezahlen|zu begleichen|zu entrichten|" +
 			"zu uberweisen|auszugleichen|uberweisen sie|begleichen sie|zahlen sie"
 	)
+	if s.hasPair(" fallig ", " sobald | wenn ", 2) && s.from(s.first(" fallig ")).hasPair(invoice, onReceipt+"|vorliegt", 5) && !s.has(negation+"|frist|§ 23 ") {
+		return true
+	}
 	at := s.first(atOnce + "|" + withInvoice)
 	if at < 0 {
 		return false
 	}
 	clause := s.around(at, " , ")
 	return s.has(payable) && (clause.has(payable) || clause.len() <= 4) && !clause.has(negation+"|beginnt|"+otherDeadline) &&
-		!s.has("§ 23 ") && !s.neighbour(-1).has(afterDue)
+		(!s.has("§ 23 ") || s.has(departs)) && !s.back(1).has(afterDue)
 }
 
 func readDueOnCompletion(s *statement) {

@@ -163,7 +163,7 @@ func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) b
 	const (
 		thisOne vocabulary = " dieser | dieses | diesem |vorliegend| oben | unten "
 		// After a clause's number, these are the sentence's own subject and name no document.
-		parties vocabulary = customer + "|netzbetreiber|werke|kosten|betrag|preis |pauschale|anschluss |bkz|zuschuss|aufwand"
+		parties vocabulary = customer + "|netzbetreiber|werke|kosten|betrag|preis |pauschale|anschluss |bkz|aufwand"
 		// Between a name and the number, these start a new thought: "§ 9 NAV und Ziffer 3".
 		newThought vocabulary = " und | sowie | oder | gilt | gelten | nach | gemass |verbindung| v m | sind | ist | wird | werden "
 	)

@@ -12,7 +12,7 @@ const (
 	reapportion vocabulary = "neuaufteil|neuverteil|neu aufge|neu aufzu|neu auf |neu verteil|neu zu verteil|neu umge|nachtragliche aufteil|" +
 		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
 	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
-		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt"
+		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt|entlastet|kosten wieder"
 )
 
 // othersJoin reports whether the text speaks of further connections to the line,
@@ -24,12 +24,13 @@ func othersJoin(t text) bool {
 		joining vocabulary = "hinzukomm|hinzutret|hinzutritt|hinzugekomm|mitbenutz|mitgenutzt|mitnutz|mitversorg|nachbar|nachanschl|folgeanschl"
 	)
 	return t.has(reapportion+"|"+joining) || t.hasPair(further, party, 2) ||
-		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
+		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt|schliessen|schliesst") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
 }
 
 func readRefund(s *statement) {
 	const (
-		refersBack   vocabulary = " dies | das gilt| dieser anspruch| der anspruch| diese regel| die frist| dieses recht| das recht|voraussetzung| anspruche | ein anspruch"
+		refersBack   vocabulary = " dies | das gilt|anspruch| diese regel| die frist| recht |voraussetzung|pflicht|massgeblich"
+		limits       vocabulary = " endet | erlischt|befristet|begrenzt|beschrankt|berucksichtigt|ausser betracht"
 		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubau|zuruckbau|" +
 			"baustrom|provisor"
 	)
@@ -38,8 +39,9 @@ func readRefund(s *statement) {
 		return
 	}
 	switch {
-	case othersJoin(s.text) && (s.has(refund) || s.neighbour(1).has(refund) || s.neighbour(-1).has(reapportion) || s.under(reapportion)):
-	case s.has(refund+"|"+refersBack) && (othersJoin(s.neighbour(-1)) && s.nearbyHas(refund) || s.under(reapportion)) && !periodNearby(s):
+	case len(s.periods) == 0 && othersJoin(s.back(1)):
+	case othersJoin(s.text) && (s.has(refund) || s.next().has(refund) || s.back(1).has(reapportion) || s.under(reapportion)):
+	case (s.has(refund+"|"+refersBack) || s.has(limits) && s.has("anschlusse |regelung| sie | er ")) && followsSharing(s) && !periodNearby(s):
 	default:
 		return
 	}
@@ -48,6 +50,13 @@ func readRefund(s *statement) {
 	} else if rulesOutRefund(s) && !periodNearby(s) {
 		s.addFigure(model.FactRefundPeriod, decimal.Zero, model.Year, "")
 	}
+}
+
+// followsSharing reports whether the statement goes on from a clause on sharing
+// the cost with further connections.
+func followsSharing(s *statement) bool {
+	return s.under(reapportion) || othersJoin(s.back(1)) && (s.nearbyHas(refund) || s.back(1).has(refund)) ||
+		othersJoin(s.back(2)) && s.back(1).has(refund)
 }
 
 // refundPeriod returns the time in which further connections count, as against
@@ -64,7 +73,7 @@ func refundPeriod(s *statement) (period figure, found bool) {
 		after := own.slice(at.end, at.end+6)
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
-		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|abweichend"), own.slice(at.start-2, at.start).has(" nicht auf | alle | je | pro | jedes "), own.is(at.start-1, " nicht "):
+		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|stelle von|stelle der|abweichend"), own.slice(at.start-2, at.start).has(" nicht auf | alle | je | pro | jedes "), own.is(at.start-1, " nicht "):
 		case anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true
 		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):
@@ -85,7 +94,7 @@ func periodNearby(s *statement) bool {
 func rulesOutRefund(s *statement) bool {
 	const limited vocabulary = "danach|nach ablauf|nach dieser|daruber hinaus|im ubrigen|weitergehend|unberuhrt|nicht ausgeschlossen|" +
 		"vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
-	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) {
+	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) && (!othersJoin(s.back(1)) || s.back(1).has(refund+"|"+negation) || len(periods(s.back(1))) > 0) {
 		return false
 	}
 	// A refund is rightly refused where the law's own condition is not met.

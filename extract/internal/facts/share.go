@@ -11,9 +11,10 @@ import (
 const (
 	cost    vocabulary = "kosten|aufwend|aufwand|investition"
 	network vocabulary = "verteileranlage|verteilungsanlage|verteilanlage|ortsnetz|verteilnetz|verteilernetz|verteilungsnetz|niederspannungsnetz|" +
-		"niederspannungsanlage|netzanlage|netzausbau|netzkosten|versorgungsbereich|stationen|dieser kosten|diese kosten"
+		"niederspannungsanlage|netzanlage|netzausbau|netzkosten|versorgungsbereich|stationen|dieser kosten|diese kosten|fahigen kosten|zurechenbaren kosten"
 	passOn    vocabulary = "deck|umgelegt|umleg|umzulegen|umlage| legt | legen |beteilig|finanzier|weiterberechn|weitergegeben|abgegolten"
-	amountsTo vocabulary = "betragt|belauf|anteil|quote|in hohe|entspricht|angesetzt| setzt |zugrunde|bemisst|bemessen| gehen | geht |berechn|erhoben|berucksichtig| gilt "
+	amountsTo vocabulary = "betragt|belauf|anteil|quote|in hohe|entspricht|angesetzt| setzt |zugrunde|bemisst|bemessen| gehen | geht |berechn|erhoben|berucksichtig| gilt |multipliz"
+	remainder vocabulary = " rest |restliche|ubrige|verbleibende"
 	bear      vocabulary = " tragt | tragen |getragen|ubernimmt|ubernehmen|ubernommen|verbleib|lasten|eigenanteil|eigenmittel|netzentgelt|netznutzungsentgelt"
 
 	// Percentages in a BKZ clause that are no share of the network's cost.
@@ -39,22 +40,22 @@ func readShare(s *statement) {
 		case !isShareOfCost(s, own, at) || isSuperseded(s, own, at):
 		case operatorBears(own, at):
 			borne = append(borne, f)
-		case own.around(at.start, partBreak).has(bkz + "|zuschuss|" + customer):
+		case own.around(at.start, partBreak).has(bkz + "|" + customer):
 			named = append(named, f)
-		case s.about(bkz) && (own.has(passOn+"|"+amountsTo) || own.has("nur noch|nunmehr")) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
+		case s.about(bkz) && (own.has(passOn+"|"+amountsTo) || own.has("nur noch|nunmehr") || own.slice(at.end, at.end+3).has(cost) && len(named)+len(implied) > 0) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
 			implied = append(implied, f)
 		}
 	}
-	if len(named) == 0 {
-		named = implied
+	// A second share in the same words, for another area, is the customer's too.
+	if len(named) == 0 || !s.has(bear+"|"+remainder+"|betreiber|werke") {
+		named = append(named, implied...)
 	}
 	for _, f := range named {
 		s.addFigure(model.FactBKZShare, f.value, model.Percent, "")
 	}
 	// "The operator bears 30 %, and the BKZ the rest."
-	const rest vocabulary = " rest |restliche|ubrige|verbleibende"
-	if len(borne) == 1 && len(shares) == 1 && slices.ContainsFunc([]text{s.from(borne[0].end), s.neighbour(1)}, func(t text) bool {
-		return t.has(rest) && t.from(t.first(rest)).has(bkz+"|"+customer) && (t.len() < s.len() || len(scan(t, shareAt)) == 0)
+	if len(borne) == 1 && len(shares) == 1 && slices.ContainsFunc([]text{s.from(borne[0].end), s.next()}, func(t text) bool {
+		return t.has(remainder) && t.from(t.first(remainder)).has(bkz+"|"+customer) && (t.len() < s.len() || len(scan(t, shareAt)) == 0)
 	}) {
 		s.addFigure(model.FactBKZShare, decimal.NewFromInt(100).Sub(borne[0].value), model.Percent, "")
 	}
@@ -72,9 +73,9 @@ func isShareOfCost(s *statement, own text, f figure) bool {
 		after.slice(0, 3).has("des bkz|der bkz|leistung|betrag |betrages|betrags|satzes|preis|pauschale") && !after.slice(0, 3).has(cost):
 		return false
 	case s.has(cost):
-		return s.has(bkz+"|zuschuss|"+network+"|"+passOn) || s.neighbour(-1).has(bkz) || after.has(cost)
+		return s.has(bkz+"|"+network+"|"+passOn) || s.back(1).has(bkz) || after.has(cost)
 	}
-	return s.has("anteil|quote|davon|hiervon|deckungsgrad") && s.has(bkz+"|zuschuss|"+passOn+"|"+customer) && s.nearbyHas(cost+"|quote|deckungsgrad")
+	return s.has("anteil|quote|davon|hiervon|deckungsgrad") && s.has(bkz+"|"+passOn+"|"+customer) && (s.nearbyHas(cost+"|quote|deckungs") || s.back(1).has(cost))
 }
 
 // isSuperseded reports a share that the clause cites only to set it aside.
@@ -103,7 +104,7 @@ func operatorBears(own text, f figure) bool {
 	if !clause.has(bear + "|" + passOn + "|" + bkz + "|" + customer) {
 		clause = own.clauseWith(bear)
 	}
-	return clause.has(bear) && (!clause.has(customer+"|"+bkz+"|zuschuss") || clause.has("netzentgelt|eigenanteil|eigenmittel"))
+	return clause.has(bear) && (!clause.has(customer+"|"+bkz) || clause.has("netzentgelt|eigenanteil|eigenmittel"))
 }
 
 // coversAll reports a BKZ that covers the network's cost in full.

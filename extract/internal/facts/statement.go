@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,6 +20,7 @@ type statement struct {
 
 	paragraph []*statement // all of its paragraph or table row
 	index     int          // in paragraph
+	earlier   *statement   // the one before it under the same heading, in any paragraph
 	above     []text       // the headings over it, outermost first, and a list's lead-in
 
 	heading bool
@@ -28,10 +30,21 @@ type statement struct {
 	facts   []model.Fact
 }
 
-// neighbour returns the statement so many places on in the paragraph, or no text.
-func (s *statement) neighbour(offset int) text {
-	if i := s.index + offset; i >= 0 && i < len(s.paragraph) {
-		return s.paragraph[i].text
+// back returns the statement so many places earlier under the same heading, or no
+// text. A numbered clause often goes on where the one before it ended.
+func (s *statement) back(places int) text {
+	for ; s != nil; s, places = s.earlier, places-1 {
+		if places == 0 {
+			return s.text
+		}
+	}
+	return text{}
+}
+
+// next returns the following statement of the paragraph, or no text.
+func (s *statement) next() text {
+	if s.index+1 < len(s.paragraph) {
+		return s.paragraph[s.index+1].text
 	}
 	return text{}
 }
@@ -54,10 +67,31 @@ func (s *statement) under(v vocabulary) bool {
 	return slices.ContainsFunc(s.above, func(t text) bool { return t.has(v) && !t.has(titleWords) })
 }
 
-// about reports whether the statement, one shortly before it, or a heading has
-// one of the wordings.
+// context yields what can lend the statement its subject, nearest first: itself,
+// the statements shortly before it, and its headings.
+func (s *statement) context() iter.Seq[text] {
+	return func(yield func(text) bool) {
+		for n, back := s, 0; n != nil && back <= reach; n, back = n.earlier, back+1 {
+			if !yield(n.text) {
+				return
+			}
+		}
+		for _, t := range slices.Backward(s.above) {
+			if !t.has(titleWords) && !yield(t) {
+				return
+			}
+		}
+	}
+}
+
+// about reports whether the statement's context has one of the wordings.
 func (s *statement) about(v vocabulary) bool {
-	return slices.ContainsFunc(s.paragraph[max(0, s.index-reach):s.index+1], func(n *statement) bool { return n.has(v) }) || s.under(v)
+	for t := range s.context() {
+		if t.has(v) {
+			return true
+		}
+	}
+	return false
 }
 
 const (
@@ -103,6 +137,7 @@ type cutter struct {
 	path     prose.Path
 	sections []section
 	leadIn   text
+	latest   *statement // since the last heading
 	all      []*statement
 }
 
@@ -186,6 +221,7 @@ func (c *cutter) block(b model.Block, clause string) {
 	}
 	if heading {
 		c.leave(depth)
+		c.latest = nil
 	}
 	listed := b.Kind == model.ListItem && b.Clause == "" || strings.HasSuffix(b.Clause, ")") && b.Clause[0] != '('
 	if !listed {
@@ -199,6 +235,7 @@ func (c *cutter) block(b model.Block, clause string) {
 		for _, s := range cut {
 			s.heading = true
 		}
+		c.latest = nil
 	case !listed && !strings.HasSuffix(last, "."):
 		c.leadIn = cut[len(cut)-1].text
 	}
@@ -215,9 +252,30 @@ const mostSentenceWords = 300
 func sentences(p model.Passage) []model.Passage {
 	var all []model.Passage
 	for _, sentence := range prose.Sentences(p) {
+		if last := len(all) - 1; last >= 0 && len(all[last])+len(sentence) <= mostSentenceWords && suppliesFigure(all[last], sentence) {
+			all[last] = slices.Concat(all[last], sentence)
+			continue
+		}
 		all = slices.AppendSeq(all, slices.Chunk(sentence, mostSentenceWords))
 	}
 	return all
+}
+
+// suppliesFigure reports a sentence that only gives the figure for the one before
+// it: "Es gilt eine Frist. Sie beträgt acht Tage." The two are read as one.
+func suppliesFigure(first, second model.Passage) bool {
+	const pronoun vocabulary = " sie | er | es | dies | diese | dieser | die frist | der zeitraum | der satz "
+	opening := newText(second[:min(len(second), 4)])
+	if !opening.opens(pronoun) || !opening.has(" betragt | belauft | umfasst | liegt bei | endet | ist auf | wird auf | geschieht | erfolgt ") {
+		return false
+	}
+	a, b := newText(first), newText(second)
+	if opening.has(" erfolgt ") && !opening.opens(" dies ") {
+		return false // "sie" may be any of the nouns before it
+	}
+	return slices.ContainsFunc([]func(text, int) (figure, bool){periodAt, shareAt, powerAt}, func(read func(text, int) (figure, bool)) bool {
+		return len(scan(b, read)) > 0 && len(scan(a, read)) == 0
+	})
 }
 
 // cut adds the statements of one paragraph and returns them.
@@ -241,10 +299,11 @@ func (c *cutter) cut(p model.Passage, clause string) []*statement {
 			} else if len(paragraph) == 0 || !foreign {
 				inherited = foreign // a paragraph's opening sets its subject; a later aside does not
 			}
-			paragraph = append(paragraph, &statement{
-				text: t, doc: c.doc, sentence: sentence, clause: clause,
+			c.latest = &statement{
+				text: t, doc: c.doc, sentence: sentence, clause: clause, earlier: c.latest,
 				index: len(paragraph), above: above, foreign: foreign, periods: periods(t),
-			})
+			}
+			paragraph = append(paragraph, c.latest)
 		}
 	}
 	for _, s := range paragraph {

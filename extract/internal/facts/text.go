@@ -67,8 +67,18 @@ func canonical(word string) string {
 			word = word[:i] + word[i+1:]
 		}
 	}
-	if strings.HasPrefix(word, "baukostenzusch") || strings.HasPrefix(word, "netzkostenbeitr") {
-		return string(bkz)
+	for _, name := range []string{"baukostenzusch", "baukostenbeitr", "netzkostenzusch", "netzkostenbeitr", "zuschuss", "mindestbaukostenzusch", "mindestzuschuss"} {
+		if !strings.HasPrefix(word, name) {
+			continue
+		}
+		short := string(bkz)
+		if strings.HasPrefix(word, "mindest") {
+			short = "mindest" + short
+		}
+		if at := max(strings.Index(word, "frei"), strings.Index(word, "pflicht")); at >= 0 {
+			short += word[at:]
+		}
+		return short
 	}
 	return word
 }

@@ -1,0 +1,132 @@
+package facts
+
+import (
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/model"
+)
+
+// A relation says how a clause uses a demand.
+type relation uint8
+
+const (
+	plain    relation = iota // "eine Leistung von 30 kW"
+	upTo                     // "bis 30 kW", "die ersten 30 kW"
+	over                     // "über 30 kW", "die 30 kW übersteigt"
+	starting                 // "ab 63 A"
+	deducted                 // "abzüglich 30 kW", "ein Freibetrag von 30 kW"
+)
+
+const (
+	exceeds       vocabulary = "ubersteig|uberschreit|uberschritten|hinausgeh| hinaus "
+	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|bagatellgrenze|kw regel|kw grenze"
+	deducts       vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|gekurzt| minus | zieht | ziehen "
+)
+
+// demandAt reads "30 kW", "3 × 50 A", "drei Wohneinheiten" and "ersten Kilowatt".
+func demandAt(t text, i int) (figure, bool) {
+	if f, ok := powerAt(t, i); ok {
+		return f, true
+	}
+	n, end, ok := numberAt(t, i)
+	if ok && t.is(end, " x | × ") {
+		n, end, ok = numberAt(t, end+1)
+	}
+	if ok && t.is(end, " angemeldete| angeforderte| angefangene| bestellte| beantragte") {
+		end++
+	}
+	switch {
+	case !ok:
+	case t.is(end, " kw | kilowatt "):
+		return figure{n, model.KW, i, end + 1}, true
+	case t.is(end, " ampere ") || t.word(end) == "a" && t.tokens[end].Upper && n.IntPart() >= 16: // not "Anlage 1 A"
+		return figure{n, model.Ampere, i, end + 1}, true
+	case t.is(end, " we | wohneinheit| wohnung | wohnungen "):
+		return figure{n, model.Dwelling, i, end + 1}, true
+	}
+	return figure{}, false
+}
+
+func isPower(f figure) bool { return f.unit == model.KW || f.unit == model.KVA }
+
+// relate returns how the text uses a demand, and the demand that this holds for.
+// A band, "über 16 bis 30 kW", is used by its lower end.
+func relate(t text, f figure) (relation, decimal.Decimal) {
+	const (
+		floor   vocabulary = " uber |oberhalb| mehr als| grosser| hoher als|jenseits| > "
+		ceiling vocabulary = " bis | unter |unterhalb|hochstens|maximal| max | weniger als| kleiner| ersten | < | ≤ "
+		from    vocabulary = " ab | ≥ |mindestens| vom |beginnend"
+	)
+	if low, _, ok := numberAt(t, f.start-2); ok && t.is(f.start-1, " bis | – | - ") && low.LessThan(f.value) {
+		switch {
+		case t.is(f.start-3, floor):
+			return over, low
+		case low.GreaterThan(decimal.NewFromInt(1)):
+			return starting, low
+		}
+		return upTo, f.value
+	}
+	if t.is(f.start-1, " ( ") { // "bis 3 × 50 A (30 kW)" uses both alike
+		if others := scan(t.slice(0, f.start), demandAt); len(others) > 0 && others[len(others)-1].end == f.start-1 {
+			f.start = others[len(others)-1].start
+		}
+	}
+	clause := t.around(f.start, clauseBreak)
+	before, after := t.slice(f.start-5, f.start), t.from(f.end).until(partBreak)
+	before = before.from(before.last(clauseBreak) + 1)
+	near := before.from(before.len() - 3)
+	if before.is(before.len()-1, " von ") { // "ab einer Leistung von"
+		near = before
+	}
+	switch {
+	case t.from(f.end).opens(" oder weniger| und weniger| oder darunter| und darunter"):
+		return upTo, f.value
+	case near.has(from) && !near.has(" bis "), t.from(f.end).opens(" oder mehr| und mehr"):
+		if near.has(" dem | der | vom ") && near.is(near.len()-1, " dem | der | vom ") { // "ab dem 31. kW"
+			return over, f.value.Sub(decimal.NewFromInt(1))
+		}
+		return starting, f.value
+	case before.hasPair(" nicht ", floor, 1), after.hasPair(" nicht ", exceeds, 1), t.from(f.end).opens(" nicht ") && clause.has(exceeds):
+		return upTo, f.value
+	case near.has(floor), after.slice(0, 3).has(exceeds), before.has(floor) && !near.has(ceiling):
+		return over, f.value
+	case isDeducted(t, f), t.is(f.start-1, " – | - | − ") && t.has(" = "):
+		return deducted, f.value
+	case before.has(ceiling):
+		return upTo, f.value
+	case clause.has(exceeds):
+		return over, f.value
+	}
+	return plain, f.value
+}
+
+// isDeducted reports a demand that is named as the allowance, or is subtracted.
+func isDeducted(t text, f figure) bool {
+	const (
+		name vocabulary = allowanceName + "| sockel|" + deducts
+		link vocabulary = " von | betragt | bei | auf | : | ( | um | ersten |abzuglich|abzgl| minus | zu | nur |lediglich"
+	)
+	before, after := t.slice(0, f.start), t.from(f.end).until(partBreak)
+	if after.slice(0, 6).has(name) && !after.has(" nach abzug") {
+		return true
+	}
+	before = before.from(before.last(" , ") + 1)
+	priced, _ := sumIn(t.around(f.start, " , "))
+	return before.has(name) && (t.is(f.start-1, link) || t.is(f.start-1, name) && !before.has(" abzug")) && (!priced || before.from(before.len()-3).has(name))
+}
+
+// sumIn reports whether the text names a sum of money, and whether its first one is nil.
+func sumIn(t text) (named, nothing bool) {
+	if sums := scan(t, eurosAt); len(sums) > 0 {
+		return true, sums[0].value.IsZero()
+	}
+	// A table may keep the currency in its head.
+	for i := range t.len() {
+		if n, end, ok := numberAt(t, i); ok && strings.IndexByte(t.word(i), ',') == len(t.word(i))-3 && len(t.word(i)) > 3 && !t.is(end, units) {
+			return true, n.IsZero()
+		}
+	}
+	return false, false
+}
