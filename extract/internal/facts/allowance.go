@@ -9,17 +9,19 @@ import (
 )
 
 const (
-	charges vocabulary = "zu zahlen| zahlt | zahlen |erhoben|erheb|berechn|entricht| fallt | fallig |bemisst|bemess|verlang|pflichtig|herangezogen|" +
-		"zu leisten|betragt|belauft| kostet |angesetzt|berucksichtigt|zugrunde|in rechnung|geschuldet|schuldet| entsteht |einbezogen|massgeb"
+	charges vocabulary = "zu zahlen| zahlt | zahlen |erhoben|erheb|berechn|entricht| fallt | fallig |bemisst|bemess|verlang|pflichtig|bkzpflicht|belastet|herangezogen|" +
+		"zu leisten|betragt|belauft| kostet |angesetzt|berucksichtigt|grundlage|zugrunde|in rechnung|geschuldet|schuldet| entsteht |einbezogen|massgeb"
 	frees vocabulary = negation + "| nichts |frei |befreit|freigestellt|entfallt|verzicht|ausser ansatz|ausser betracht|unberucksichtigt|unberechnet|" +
 		"ausgenommen|ohne bkz|ohne berechnung|ohne ansatz|unentgeltlich|kostenlos|netzentgelt|tragt der netzbetreiber| null "
 
+	newConnection vocabulary = "neuanschl|erstmalig|erstanschl|neue anschl|neuen anschl"
+
 	// What else is priced or regulated by demand.
-	otherCharge vocabulary = "anschlusskosten|anschlusspreis|anschlusspauschale|herstellung|standardanschl|inbetriebsetz|messung|messeinricht|" +
+	otherCharge vocabulary = "anschlusskosten|anschlusspreis|anschlusspauschale|herstellung|standardanschl|inbetriebsetz| messung|messeinricht|" +
 		"zahler |kabel|tiefbau|zustimmung|anzumelden|mitzuteilen"
-	// Demands that are not the allowance: an example, a rise, one appliance, what
+	// Demands that are not the allowance: an example, a further BKZ, one appliance, what
 	// is left of the allowance, and the exception that the NAV itself knew.
-	otherDemand vocabulary = "beispiel| z b | bsp |erhoh|weiteren bkz|weiterer bkz|erneut|nochmal|zusatzliche|nachtraglich|ladeeinricht|ladepunkt|wallbox|" +
+	otherDemand vocabulary = "beispiel| z b | bsp |weiteren bkz|weiterer bkz|zusatzlichen bkz|zusatzlicher bkz|erneut|nochmal|nachtraglich|ladeeinricht|ladepunkt|wallbox|" +
 		"warmepump|steuerbar|unterbrechbar|speicher|erzeug|einspeis|durchlauferhitzer|gemischt|ausgeschopft|verbraucht|bereits gezahlt|bereits bezahlt|" +
 		"vor dem |§ 29 |avbelt|fruher|bisher"
 )
@@ -51,7 +53,7 @@ const (
 func readAllowances(all []*statement) {
 	var claims []claim
 	for _, s := range all {
-		if !s.foreign && !s.heading && s.has("bkz|kw |kilowatt|kva |leistung| a |ampere| we |wohn|sockel|grundbetrag|mindest|"+allowanceName) && isOnBKZ(s) {
+		if !s.foreign && s.has("bkz|kw |kilowatt|kva |leistung| a |ampere| we |wohn|sockel|grundbetrag|mindest|"+allowanceName) && isOnBKZ(s) {
 			claims = append(claims, claimsOf(s)...)
 		}
 	}
@@ -79,11 +81,14 @@ func (c claim) yieldsTo(other claim) bool {
 
 // isOnBKZ reports whether the charge last named, in or before the statement, is the BKZ.
 func isOnBKZ(s *statement) bool {
-	if s.has(otherDemand) || s.back(1).has("beispiel") || s.under("beispiel|ubergang|erhoh|weiterer bkz|steuerbar|vor dem ") {
+	if s.has(otherDemand) || s.back(1).has("beispiel") || s.under("beispiel|ubergang|weiterer bkz|steuerbar|vor dem ") {
+		return false
+	}
+	if (s.has("erhoh") || s.under("erhoh")) && !s.has(newConnection) && !s.under(newConnection) {
 		return false
 	}
 	if s.has(bkz) {
-		return !s.has(otherCharge) || !s.has("zzgl bkz|zuzuglich bkz|ohne bkz|inkl bkz|einschliesslich bkz|enthalten")
+		return !s.has("zzgl bkz|zuzuglich bkz|ohne bkz|inkl bkz|einschliesslich bkz") && (!s.has(otherCharge) || !s.has("enthalten"))
 	}
 	for t := range s.context() {
 		if t.has(otherCharge) && (!t.has(bkz) || t.has("anschlusskosten|anschlusspreis")) || t.has(" netzanschluss ") && t.len() <= 3 {
@@ -137,106 +142,94 @@ func equatesWithPower(s *statement) bool {
 	return slices.ContainsFunc(demands, isPower) && slices.ContainsFunc(demands, func(f figure) bool { return !isPower(f) })
 }
 
-func claimOf(s *statement, demands []figure, i int) (claim, bool) {
-	const singledOut vocabulary = " nur |lediglich|dagegen|hingegen|abweichend|gewerb|ersten "
-	own, f := region(s.text, demands, i)
-	if own.slice(f.start-2, f.start).has(" je | pro | um ") && !own.has(deducts) || own.from(f.end).opens(" je wohn| pro wohn| je we ") {
-		return claim{}, false // a unit of price, a difference, or an assumed demand
-	}
-	how, value := relate(own, f)
-	c := claim{s, model.FactAllowance, value, f.unit, rule}
-	// The verdict on a demand stands in its own clause, or else in the rest of the statement.
-	scope := own.around(f.start, " , ")
+// isNoLimit reports a demand that bounds nothing: a unit of price, a difference,
+// an assumed demand, or one that is counted from the allowance.
+func isNoLimit(own text, f figure) bool {
+	return own.has("gerundet|rundung|bruchteil") || own.slice(f.start-4, f.start).has("mehrleistung|mehrbedarf|uberschreitung um") ||
+		own.slice(f.start-2, f.start).has(" je | pro | um |stufen|schritten") && !own.has(deducts) ||
+		own.from(f.end).opens(" je wohn| pro wohn| je we | oberhalb| uber d| jenseits")
+}
+
+// A treatment is what a statement does with a demand.
+type treatment struct {
+	scope         text // the words that say so
+	free, charged bool
+	priced        bool // a sum is named, which is nil if free
+}
+
+// treat looks in the demand's own clause, or else in the rest of its region.
+func treat(s *statement, own text, f figure) treatment {
+	t := treatment{scope: own.around(f.start, " , ")}
 	priced, nothing := sumIn(own.from(f.end).until(" daruber| weitere"))
-	if !priced && !scope.has(charges+"|"+frees) || scope.has(exceeds) && !scope.has(bkz) {
-		scope = own
+	if !priced && !t.scope.has(charges+"|"+frees) || t.scope.has(exceeds) && !t.scope.has(bkz) {
+		t.scope = own
 	}
 	if !priced {
-		priced, nothing = sumIn(scope)
+		priced, nothing = sumIn(t.scope)
 	}
-	free := nothing || scope.has(frees) && (how != upTo || !onlyBoundIsNegated(scope))
-	if how == over && s.hasPair("sondern", " nur |lediglich", 1) {
-		free = false
+	corrected := s.clauseWith("sondern") // "nicht alles, sondern nur der Mehrbedarf wird berechnet"
+	onlyPart := corrected.has(" nur |lediglich| erst ") && s.has(charges) && s.has(exceeds+"|oberhalb| uber ")
+	t.priced, t.free = priced, nothing || isFree(t.scope) && !onlyPart
+	t.charged = !t.free && (priced || onlyPart || t.scope.has(charges) || isNotFree(t.scope) || s.has(charges) && !s.has(frees))
+	return t
+}
+
+func claimOf(s *statement, demands []figure, i int) (claim, bool) {
+	const (
+		singledOut vocabulary = " nur |lediglich|dagegen|hingegen|abweichend|gewerb|ersten "
+		reduced    vocabulary = "halbe satz|halben satz|ermassigte|reduzierte"
+	)
+	own, f := region(s.text, demands, i)
+	if isReplaced(s.text, demands[i]) || isNoLimit(own, f) {
+		return claim{}, false
 	}
-	charged := !free && (priced || scope.has(charges) || s.clauseWith("sondern").has(charges) || s.has(charges) && !s.has(frees))
+	if i > 0 && isReplaced(s.text, demands[i-1]) {
+		own, f = s.text, demands[i] // it takes the other's place
+	}
+	how, value := relate(own, f)
+	t := treat(s, own, f)
+	explicit := t.priced || s.has(bkz) || s.opens(" er | dieser ")
+	allowance := func(role claimRole) claim { return claim{s, model.FactAllowance, value, f.unit, role} }
+	charge := func(role claimRole) claim { return claim{s, model.FactChargedDemand, value, f.unit, role} }
+	unlessSingledOut := instance
+	if isPower(f) && own.around(f.start, " , ").has(singledOut) {
+		unlessSingledOut = rule
+	}
+	if how == starting && isPower(f) && value.IntPart()%10 == 0 {
+		how = over // "ab 30 kW" is loosely said for "über"
+	}
 	switch {
+	case how == deducted && s.has(allowanceName+"| sockel| schwelle| grenze | = "):
+		return allowance(rule), isPower(f)
 	case how == deducted:
-		return c, isPower(f)
-	case how == over && (charged || !free && own.has(" nur |allein|ausschliesslich| erst ")),
-		how == starting && charged && isPower(f) && value.IntPart()%10 == 0: // "ab 30 kW" is loosely said for "über"
-		c.role = threshold
-		return c, priced || s.has(bkz) || s.opens(" er | dieser ") || s.has(" nur | teil |anteil|jede| erst ") && isPower(f)
-	case how == starting && charged, how == upTo && charged && (priced || s.has(bkz) && s.has(" auch |bereits|schon|pauschal|ermassigt")),
-		how == plain && priced && charged && (own.len() < 14 && !own.has(charges) || !isPower(f) && s.has(bkz)):
-		c.kind = model.FactChargedDemand
-		return c, priced || s.has(bkz)
-	case nothing && how != plain && own.is(f.start-1, " bis | – | - "): // a band that costs nothing
-		c.value, c.role = f.value, instance
-		return c, true
-	case free && (how == upTo || how == plain && isPower(f) && scope.has("frei |freigestellt|ausser |unberucksichtigt|unberechnet")):
-		if !own.has(singledOut) || !isPower(f) {
-			c.role = instance
-		}
-		return c, true
+		return allowance(unlessSingledOut), isPower(f)
+	case how == over && t.charged && explicit:
+		return allowance(threshold), true
+	case how == over && !t.free:
+		return allowance(unlessSingledOut), isPower(f) && (t.charged || own.has(" nur |allein|ausschliesslich")) && s.has("leistung|bedarf|jede|berechn")
+	case how == starting && t.charged:
+		return charge(rule), explicit
+	case how == upTo && t.charged:
+		return charge(rule), t.priced || isNotFree(t.scope) || t.scope.has(reduced) || s.has(bkz) && s.has(" auch |bereits|schon|pauschal")
+	case how == plain && t.charged: // a bare figure may be the part above the allowance
+		return charge(instance), t.priced && len(demands) == 1 && !s.has(" = ") && (demands[i].start == 0 || s.has(bkz) && !own.has(" je | pro "))
+	case t.free && t.priced && own.is(f.start-1, " bis | – | - "): // a band that costs nothing
+		value = f.value
+		return allowance(instance), true
+	case how == upTo:
+		return allowance(unlessSingledOut), t.free || s.has("gilt dies|gilt das") && isFree(s.back(1))
 	}
-	return claim{}, false
+	return allowance(unlessSingledOut), how == plain && isPower(f) && t.free &&
+		t.scope.has("frei |freigestellt|ausser |unberucksichtigt|unberechnet|nicht berechnet")
 }
 
-// onlyBoundIsNegated reports that "nicht mehr als" is the text's one negation.
-func onlyBoundIsNegated(t text) bool {
-	at := t.first(" nicht mehr als| nicht uber")
-	return at >= 0 && !t.slice(0, at).has(frees) && !t.from(at+1).has(frees)
+// isFree reports whether the text frees from the BKZ. "Nicht mehr als" only
+// bounds a demand, and "nicht befreit" charges it.
+func isFree(t text) bool {
+	if at := t.first(" nicht mehr als| nicht uber"); at >= 0 {
+		return t.slice(0, at).has(frees) || t.from(at+1).has(frees)
+	}
+	return t.has(frees) && !isNotFree(t)
 }
 
-// deniesAllowance reports a statement that refuses the allowance, or that charges
-// the whole demand.
-func deniesAllowance(s *statement, demands []figure) (claimRole, bool) {
-	const (
-		named   vocabulary = allowanceName + "|" + deducts + "|freistellung|§ 11 abs 3|§ 11 absatz 3"
-		refused vocabulary = "nicht gewahr|nicht angewend|nicht anzuwend|keine anwendung|entfallt |gilt nicht|besteht nicht|nicht abgezogen|gibt es nicht|" +
-			"nicht vorgesehen|nicht eingeraumt|erfolgt nicht|nicht statt|nicht vorgenommen|wir nicht|ausgeschlossen|nicht in abzug"
-		within vocabulary = " bis zu|innerhalb|unterhalb" // "bis zur Freigrenze entfällt …"
-		whole  vocabulary = " gesamte| volle | vollen |komplette| ganze|ungekurzte"
-		shared vocabulary = "verhaltnis|versorgungsbereich|summe|insgesamt|aller "
-	)
-	clause := s.clauseWith(named)
-	// The allowance is granted once, and nothing is refused where the BKZ itself lapses.
-	if !s.has(" weitere|zweite|mehrfach|je wohn|einmal|daruber hinaus|hohere|zahlbar| fallig |eigenleist|skonto") && !clause.has("entfallt der bkz|entfallt ein bkz|bkz entfallt") &&
-		((clause.has(refused) || clause.has(" gilt | gelten |gewahr") && clause.is(clause.len()-1, " nicht ")) && !clause.has(within) || clause.hasPair(" kein| ohne ", named, 2) && !clause.has("ohne abzug zu")) {
-		return rule, clause.has(allowanceName+"|§ 11 |kw |kilowatt|leistung") && (!s.has(condition) || s.has(exceeds))
-	}
-	if s.has("einschliesslich der ersten |inklusive der ersten ") && len(demands) > 0 && !s.has(frees) {
-		return rule, true
-	}
-	at := s.first(whole + "|gesamtleistung")
-	if at < 0 || !s.slice(at, at+6).has("leistung|bedarf|anschlusswert") || s.has(shared+"|"+deducts) {
-		return rule, false
-	}
-	clause = s.around(at, " , ")
-	rest := s.from(at)
-	if !clause.has(charges) || clause.has(frees) && !clause.has("nicht nur") ||
-		(len(scan(rest, demandAt)) > 0 || rest.has(exceeds+"|"+allowanceName)) && !rest.has("nicht nur| auch |sobald") {
-		return rule, false // the whole demand is only what is compared with the threshold
-	}
-	if s.has(exceeds+"|nicht nur") || len(demands) > 0 || s.has(" dann |in diesem fall|daruber|oberhalb") {
-		return rule, !s.next().has(deducts)
-	}
-	return instance, s.has(bkz) || s.opens(" er ")
-}
-
-// chargesEveryConnection reports a BKZ that is due whatever the demand.
-func chargesEveryConnection(s *statement, demands []figure) bool {
-	const (
-		baseSum vocabulary = "sockelbetrag|grundbetrag|mindestbetrag|mindest bkz|mindestbkz|grundpauschale|sockel bkz|grund bkz|mindestens|pauschal"
-		every   vocabulary = " jeden | jedem | jeder | alle | je | pro "
-	)
-	if s.has(frees+"|pflichtigen|"+exceeds) || !s.has(charges) && !s.has(baseSum) {
-		return false
-	}
-	if s.hasPair("unabhangig|ungeachtet|ohne rucksicht", "leistung", 6) && !s.has("satz |preis|je kw|pro kw|tatsachlich|genutzt|anspruch") || s.has("leistungsunabhangig") {
-		return true
-	}
-	priced, _ := sumIn(s.text)
-	bounded := len(demands) > 0 && !s.has("zuzuglich|zzgl|hinzu|daneben") || len(scan(s.back(1), demandAt)) > 0 && !s.has(" jede| alle |stets")
-	return priced && !bounded && s.has(baseSum) && (s.hasPair(every, "anschluss", 2) || s.has("in jedem fall|stets"))
-}
+func isNotFree(t text) bool { return t.hasPair(" nicht ", "frei |befreit|freigestellt|ausgenommen", 3) }

@@ -21,8 +21,9 @@ const (
 
 const (
 	exceeds       vocabulary = "ubersteig|uberschreit|uberschritten|hinausgeh| hinaus "
-	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|bagatellgrenze|kw regel|kw grenze"
-	deducts       vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|gekurzt| minus | zieht | ziehen "
+	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|bagatellgrenze|kw regel|kw grenze|" +
+		"bkzfreie leistung|bkzfreien leistung|bkzfreie anteil|bkzfreie teil"
+	deducts vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|gekurzt| minus | zieht | ziehen "
 )
 
 // demandAt reads "30 kW", "3 × 50 A", "drei Wohneinheiten" and "ersten Kilowatt".
@@ -55,11 +56,11 @@ func isPower(f figure) bool { return f.unit == model.KW || f.unit == model.KVA }
 // A band, "über 16 bis 30 kW", is used by its lower end.
 func relate(t text, f figure) (relation, decimal.Decimal) {
 	const (
-		floor   vocabulary = " uber |oberhalb| mehr als| grosser| hoher als|jenseits| > "
+		floor   vocabulary = " uber |oberhalb| mehr als| grosser| hoher als| hoher ist als|jenseits| > "
 		ceiling vocabulary = " bis | unter |unterhalb|hochstens|maximal| max | weniger als| kleiner| ersten | < | ≤ "
 		from    vocabulary = " ab | ≥ |mindestens| vom |beginnend"
 	)
-	if low, _, ok := numberAt(t, f.start-2); ok && t.is(f.start-1, " bis | – | - ") && low.LessThan(f.value) {
+	if low, _, ok := numberAt(t, f.start-2); ok && (t.is(f.start-1, " bis | – | - ") || t.is(f.start-3, " zwischen ")) && low.LessThan(f.value) {
 		switch {
 		case t.is(f.start-3, floor):
 			return over, low
@@ -81,9 +82,11 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 		near = before
 	}
 	switch {
+	case before.has(" von der | vom ") && t.is(f.end, " an "): // "von der ersten Wohneinheit an"
+		return over, f.value.Sub(decimal.NewFromInt(1))
 	case t.from(f.end).opens(" oder weniger| und weniger| oder darunter| und darunter"):
 		return upTo, f.value
-	case near.has(from) && !near.has(" bis "), t.from(f.end).opens(" oder mehr| und mehr"):
+	case near.has(from) && !near.has(" bis | mehr als| uber "), before.has(" bei ") && clause.has(" beginnt | setzt "), t.from(f.end).opens(" oder mehr| und mehr"):
 		if near.has(" dem | der | vom ") && near.is(near.len()-1, " dem | der | vom ") { // "ab dem 31. kW"
 			return over, f.value.Sub(decimal.NewFromInt(1))
 		}
@@ -105,14 +108,16 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 // isDeducted reports a demand that is named as the allowance, or is subtracted.
 func isDeducted(t text, f figure) bool {
 	const (
-		name vocabulary = allowanceName + "| sockel|" + deducts
-		link vocabulary = " von | betragt | bei | auf | : | ( | um | ersten |abzuglich|abzgl| minus | zu | nur |lediglich"
+		name vocabulary = allowanceName + "| sockel| schwelle| grenze |" + deducts
+		link vocabulary = " von | betragt | bei | auf | : | ( | um | ersten |abzuglich|abzgl| minus | zu | nur |lediglich|sondern"
 	)
 	before, after := t.slice(0, f.start), t.from(f.end).until(partBreak)
-	if after.slice(0, 6).has(name) && !after.has(" nach abzug") {
+	if after.slice(0, 6).has(name) && !after.has(" nach abzug| grenze | schwelle") {
 		return true
 	}
-	before = before.from(before.last(" , ") + 1)
+	if !t.is(f.start-1, "sondern") {
+		before = before.from(before.last(" , ") + 1)
+	}
 	priced, _ := sumIn(t.around(f.start, " , "))
 	return before.has(name) && (t.is(f.start-1, link) || t.is(f.start-1, name) && !before.has(" abzug")) && (!priced || before.from(before.len()-3).has(name))
 }

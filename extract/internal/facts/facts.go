@@ -4,7 +4,8 @@
 // semicolons. A statement knows its neighbours in the paragraph and the headings
 // above it. Each reader takes one topic. It starts from the statement's figures
 // (periods, shares, powers, sums), and decides from the words around a figure
-// what that figure governs. The words are data: see [vocabulary].
+// what that figure governs. The words are data: see [vocabulary]. The allowance
+// and the references are read over the whole document.
 //
 // A fact says what the clause lays down, lawful or not; judging it is the
 // audit's job. A reader that is in doubt finds nothing, since a false alarm
@@ -22,6 +23,7 @@ var readers = []func(*statement){
 	readFlatRates, readOwnWork, readPrepayment, readRefund,
 	readPaymentTerm, readDueOnCompletion, readInterruption, readLowerCostProof,
 	readChanges, readChargers, readLiability, readNAVDate,
+	readException,
 }
 
 // Find returns the facts of a repaired document. Clauses on gas, water, heat,

@@ -8,7 +8,7 @@ import (
 
 const (
 	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |stromsperr|zahlersperr|anschlusssperr|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
-	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt"
+	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt|untersagt|ausgebaut"
 	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
 	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
 		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt | weisen | weist |hingewiesen"
@@ -84,13 +84,13 @@ func isSanction(s *statement) bool {
 
 // stepOf says whether period i is the length of the warning or of the notice.
 func stepOf(s *statement, i int) model.FactKind {
-	const elapses vocabulary = "vergangen|verstrichen|abgelaufen|zuruckliegen|zuruckliegt| vorliegt | danach | spater |nach ablauf|fruhestens nach"
+	const elapses vocabulary = "vergangen|verstrichen|abgelaufen|zuruckliegen|zuruckliegt| vorliegt | danach | spater |nach ablauf|fruhestens nach| warten | wartet |abgewartet|erfolglos geblieben|fruchtlos geblieben"
 	own, f := region(s.text, s.periods, i)
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+8)
 	if f.unit == model.Year || own.slice(f.start-2, f.start).has(" letzten | mehr als | langer als ") {
 		return ""
 	}
-	if at := after.slice(0, 2).first(since); at >= 0 {
+	if at := after.slice(0, 2).first(since); at >= 0 && !after.opens(" ab , ") {
 		if !isWaitedFor(s, own, f) {
 			return ""
 		}
@@ -181,7 +181,7 @@ func waives(s *statement, step vocabulary) bool {
 	}
 	clause := s.around(at, clauseBreak)
 	if s.slice(at-4, at).has(" ohne ") {
-		return s.has(interrupt) && !clause.has(negation+"|unzulassig|ausgeschlossen| nur ")
+		return s.has(interrupt) && !clause.has(negation+"|unzulassig|ausgeschlossen| nur |vorbehalten")
 	}
 	return len(s.periods) == 0 && !s.has(condition) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
 		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|nicht notwendig|unterbleibt") ||

@@ -60,6 +60,9 @@ func readPaymentTerm(s *statement) {
 
 func isAboutPaying(s *statement) bool {
 	at := s.first(due + "|" + pay)
+	if at < 0 && s.opens(" die frist | dieser liegt | der termin ") && s.has(onReceipt+"|"+onInvoiceDate) && (s.back(1).has(due) || s.has(invoice) && s.under(due+"|"+pay)) {
+		return !s.back(1).has(otherDeadline + "|" + afterDue)
+	}
 	named := s.has(due+"|"+payables) || s.opens(" sie | er | diese") && s.back(1).has(invoice)
 	if at < 0 || !named || s.has(operatorPays) && !s.has("unserem konto|konto des netzbetreibers|konto der ") {
 		return false
@@ -118,7 +121,7 @@ func termOf(s *statement, i int) (term, bool) {
 		if t.start == model.DetailEvent {
 			return t, part.has(due + "|zu zahlen|zu entrichten|zu begleichen")
 		}
-		return t, (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) && (governed || s.has(invoice) || s.has(due))
+		return t, (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) && (governed || s.has(invoice+"|"+due) || !s.has(pay))
 	}
 	if s.hasPair("zwischen", onReceipt, 4) {
 		t.start = model.DetailReceipt
@@ -128,7 +131,7 @@ func termOf(s *statement, i int) (term, bool) {
 			t.start = startOfTerm(place.slice(at, at+8))
 		}
 	}
-	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ")
+	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ") || own.from(f.end).slice(0, 3).hasPair(" fur | zur ", pay, 2)
 	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") || own.hasPair(" frist ", pay+"|begleichung", 4)
 	named = named && !own.has("nach falligkeit|eintritt der falligkeit")
 	return t, f.unit != model.Month && (named || after.opens(" danach fallig ") || allowed && (s.has(invoice) || governed && s.opens(" sie | er | diese") && s.back(1).has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
@@ -163,7 +166,8 @@ func isDueAtOnce(s *statement) bool {
 	const (
 		withInvoice vocabulary = " mit zugang| mit dem zugang| mit ihrem zugang| mit erhalt| mit dem erhalt| bei zugang| bei erhalt| bei empfang|" +
 			" mit rechnungs| bei rechnungs| mit der rechnungs| mit zustellung| mit ihrer ausstellung| am tag des zugang| am tage des zugang|" +
-			" am tag nach| am tag ihres zugang| am tag der rechnungs| am rechnungsdatum| bei vorlage der rechnung"
+			" am tag nach| am tag ihres zugang| am tag der rechnungs| am rechnungsdatum| bei vorlage der rechnung|" +
+			" am tag des rechnungs| mit ubergabe der rechnung| bei ubergabe der rechnung| mit aushandigung"
 		payable vocabulary = " fallig |falligkeit tritt|zahlbar|zahlungsziel|zahlungsbeding|zu zahlen|zu bezahlen|zu begleichen|zu entrichten|" +
 			"zu uberweisen|auszugleichen|uberweisen sie|begleichen sie|zahlen sie"
 	)

@@ -13,6 +13,8 @@ const (
 		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
 	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
 		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt|entlastet|kosten wieder"
+	// Periods beside a refund that are not the time in which connections count.
+	claiming vocabulary = "verjahr|geltend|beantrag|antrag|ausgezahlt|auszahl|gewahrleist|aufbewahr|kenntnis|dulden|duldung"
 )
 
 // othersJoin reports whether the text speaks of further connections to the line,
@@ -55,7 +57,7 @@ func readRefund(s *statement) {
 // followsSharing reports whether the statement goes on from a clause on sharing
 // the cost with further connections.
 func followsSharing(s *statement) bool {
-	return s.under(reapportion) || othersJoin(s.back(1)) && (s.nearbyHas(refund) || s.back(1).has(refund)) ||
+	return s.under(reapportion) || s.has(refund) && s.under("anschlusse dritter|weitere anschlusse|weiterer anschlusse|hinzukomm|mitbenutz") || othersJoin(s.back(1)) && (s.nearbyHas(refund) || s.back(1).has(refund)) ||
 		othersJoin(s.back(2)) && s.back(1).has(refund)
 }
 
@@ -63,18 +65,17 @@ func followsSharing(s *statement) bool {
 // the time for claiming or paying the refund. Of several it takes the last:
 // "not ten years, but five".
 func refundPeriod(s *statement) (period figure, found bool) {
-	const (
-		fromBuilding vocabulary = "herstell|hergestellt|errichtung|erstellung|fertigstell|inbetrieb| bau |verlegung"
-		claiming     vocabulary = "verjahr|geltend|beantrag|antrag|ausgezahlt|auszahl|gewahrleist|aufbewahr|kenntnis|dulden"
-	)
+	const fromBuilding vocabulary = "herstell|hergestellt|errichtung|erstellung|fertigstell|inbetrieb| bau |verlegung"
 	settled := false // by a period that says itself what it is for
 	for i, f := range s.periods {
 		own, at := region(s.text, s.periods, i)
 		after := own.slice(at.end, at.end+6)
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
-		case f.unit != model.Year && f.unit != model.Month, own.slice(at.start-3, at.start).has("statt |anstelle|stelle von|stelle der|abweichend"), own.slice(at.start-2, at.start).has(" nicht auf | alle | je | pro | jedes "), own.is(at.start-1, " nicht "):
-		case anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
+		case f.unit != model.Year && f.unit != model.Month, isReplaced(s.text, f), own.slice(at.start-3, at.start).has("abweichend"),
+			own.slice(at.start-2, at.start).has(" alle | je | pro | jedes "):
+		case own.is(at.start-1, " auf ") && own.has("verkurz|herabgesetzt|begrenzt|beschrankt") && !s.has(claiming),
+			anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true
 		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):
 			period, found, settled = f, true, othersJoin(own) && !own.has("abweichend")
@@ -94,7 +95,10 @@ func periodNearby(s *statement) bool {
 func rulesOutRefund(s *statement) bool {
 	const limited vocabulary = "danach|nach ablauf|nach dieser|daruber hinaus|im ubrigen|weitergehend|unberuhrt|nicht ausgeschlossen|" +
 		"vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
-	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) && (!othersJoin(s.back(1)) || s.back(1).has(refund+"|"+negation) || len(periods(s.back(1))) > 0) {
+	// "If others join, the cost stays as paid. There is no refund."
+	before := s.back(1)
+	sharing := othersJoin(before) && before.has("anschlusskosten|gezahlt|leitung|bestandteil") && !before.has(refund+"|"+negation) && len(periods(before)) == 0
+	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) && !sharing {
 		return false
 	}
 	// A refund is rightly refused where the law's own condition is not met.

@@ -87,7 +87,7 @@ func isSuperseded(s *statement, own text, f figure) bool {
 		return false
 	case s.has(changed) && len(scan(s.text, shareAt)) > 1 && s.hasPair(" auf ", " % | prozent | v h | vom hundert ", 3):
 		return true
-	case before.has("statt |anstelle|an stelle"), own.is(f.end, " auf ") && own.is(f.start-1, " von "):
+	case isReplaced(own, f), own.is(f.end, " auf ") && own.is(f.start-1, " von "):
 		return true
 	case own.slice(f.start-3, f.start).has("nunmehr|jetzt|kunftig|heute"), s.has("weiterhin|unverandert|wie bisher|weiter anzuwenden"):
 		return false
