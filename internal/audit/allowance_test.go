@@ -12,6 +12,18 @@ func TestStatedAllowance(t *testing.T) {
 	}
 }
 
+func TestStatedDwellingsCountByTheOperatorsOwnTable(t *testing.T) {
+	tariff := conditions("", model.Fact{Kind: model.FactAllowance, Value: figure("2"), Unit: model.Dwelling})
+	expect(t, tariff, today, bkzAllowance, Conflict, "3 dwellings (27.9 kW)")
+
+	own, err := model.ParseExpr("table(dwellings, 1: 14.5, 2: 24, 3: 31)")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tariff.Definitions = []model.Definition{{Name: model.HouseholdKW, Value: own}}
+	expect(t, tariff, today, bkzAllowance, OK, "up to 2 dwellings")
+}
+
 func TestAllowanceByRunningTheTariff(t *testing.T) {
 	const ownDwellings, ownFuses = "table(dwellings, 1: 14.5, 2: 24, 3: 31, 4: 36)", "table(fuse_a, 35: 24, 50: 34, 63: 43)"
 	for _, c := range []struct {

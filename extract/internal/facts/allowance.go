@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	charges vocabulary = "zu zahlen| zahlt | zahlen |erhoben|erheb|berechn|entricht| fallt | fallig |bemisst|bemess|verlang|pflichtig|bkzpflicht|belastet|herangezogen|" +
+	charges vocabulary = "zu zahlen|bezahl|zahlungspflicht| zahlt | zahlen |erhoben|erheb|berechn|entricht| fallt | fallig |bemisst|bemess|verlang|pflichtig|bkzpflicht|belastet|herangezogen|" +
 		"zu leisten|betragt|belauft| kostet |angesetzt|berucksichtigt|grundlage|zugrunde|in rechnung|geschuldet|schuldet| entsteht |einbezogen|massgeb"
 	frees vocabulary = negation + "| nichts |frei |befreit|freigestellt|entfallt|verzicht|ausser ansatz|ausser betracht|unberucksichtigt|unberechnet|" +
 		"ausgenommen|ohne bkz|ohne berechnung|ohne ansatz|unentgeltlich|kostenlos|netzentgelt|tragt der netzbetreiber| null "
@@ -206,11 +206,12 @@ func claimOf(s *statement, demands []figure, i int) (claim, bool) {
 	case how == over && t.charged && explicit:
 		return allowance(threshold), true
 	case how == over && !t.free:
-		return allowance(unlessSingledOut), isPower(f) && (t.charged || own.has(" nur |allein|ausschliesslich")) && s.has("leistung|bedarf|jede|berechn")
+		return allowance(unlessSingledOut), isPower(f) && (t.charged || own.has(" nur |allein|ausschliesslich")) && s.has("leistung|bedarf|jede|berechn|zahl")
 	case how == starting && t.charged:
 		return charge(rule), explicit
 	case how == upTo && t.charged:
-		return charge(rule), t.priced || isNotFree(t.scope) || t.scope.has(reduced) || s.has(bkz) && s.has(" auch |bereits|schon|pauschal")
+		return charge(rule), t.priced || isNotFree(t.scope) || t.scope.has(reduced) ||
+			s.has(bkz) && s.has(" auch |bereits|schon|pauschal") || t.scope.hasPair(" auch ", " ersten ", 3)
 	case how == plain && t.charged: // a bare figure may be the part above the allowance
 		return charge(instance), t.priced && len(demands) == 1 && !s.has(" = ") && (demands[i].start == 0 || s.has(bkz) && !own.has(" je | pro "))
 	case t.free && t.priced && own.is(f.start-1, " bis | – | - "): // a band that costs nothing

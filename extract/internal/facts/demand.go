@@ -21,9 +21,9 @@ const (
 
 const (
 	exceeds       vocabulary = "ubersteig|uberschreit|uberschritten|hinausgeh| hinaus "
-	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|bagatellgrenze|kw regel|kw grenze|" +
+	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|freier sockel|freien sockel|bagatellgrenze|kw regel|kw grenze|" +
 		"bkzfreie leistung|bkzfreien leistung|bkzfreie anteil|bkzfreie teil"
-	deducts vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|gekurzt| minus | zieht | ziehen "
+	deducts vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|bereinigt|gekurzt| minus | zieht | ziehen "
 )
 
 // demandAt reads "30 kW", "3 × 50 A", "drei Wohneinheiten" and "ersten Kilowatt".
@@ -91,7 +91,7 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 			return over, f.value.Sub(decimal.NewFromInt(1))
 		}
 		return starting, f.value
-	case before.hasPair(" nicht ", floor, 1), after.hasPair(" nicht ", exceeds, 1), t.from(f.end).opens(" nicht ") && clause.has(exceeds):
+	case before.hasPair(" nicht ", floor, 2), after.hasPair(" nicht ", exceeds, 1), t.from(f.end).opens(" nicht ") && clause.has(exceeds):
 		return upTo, f.value
 	case near.has(floor), after.slice(0, 3).has(exceeds), before.has(floor) && !near.has(ceiling):
 		return over, f.value

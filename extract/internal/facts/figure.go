@@ -117,7 +117,8 @@ var fixedPeriods = map[string]struct {
 	count int64
 	unit  model.Unit
 }{
-	"vortag": {1, model.Day}, "vortage": {1, model.Day}, "vorabend": {1, model.Day}, "folgetag": {1, model.Day}, "tags": {1, model.Day},
+	"vortag": {1, model.Day}, "vortage": {1, model.Day}, "vortages": {1, model.Day}, "vortags": {1, model.Day},
+	"vorabend": {1, model.Day}, "folgetag": {1, model.Day}, "tags": {1, model.Day},
 	"wochenfrist": {1, model.Week}, "monatsfrist": {1, model.Month}, "jahresfrist": {1, model.Year},
 	"jahrzehnt": {10, model.Year}, "jahrzehnts": {10, model.Year}, "jahrzehntes": {10, model.Year},
 }

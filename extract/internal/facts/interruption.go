@@ -9,7 +9,7 @@ import (
 const (
 	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |stromsperr|zahlersperr|anschlusssperr|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
 	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt|untersagt|ausgebaut"
-	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung"
+	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung|in aussicht"
 	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
 		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt | weisen | weist |hingewiesen"
 	ahead   vocabulary = "vorher|voraus|vorange|vorigen|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
@@ -97,6 +97,8 @@ func stepOf(s *statement, i int) model.FactKind {
 		return stepAfter(s, after.from(at))
 	}
 	switch warned := s.has(warn) || s.back(1).has(warn) && !s.back(1).has(announce); {
+	case s.hasPair(since, warn, 3) && part.has(" bleibt | bleiben | verbleib| zeit ") && s.next().opens(" danach | anschliessend ") && s.next().has(cutsOff):
+		return model.FactInterruptionWarning
 	case part.has(otherStep), part.has(extra), s.back(1).has(restored) && !s.has(interrupt):
 		return ""
 	case f.start > 0 && own.is(f.end, "ankundigung"): // "eintägige Ankündigung"
@@ -183,8 +185,8 @@ func waives(s *statement, step vocabulary) bool {
 	if s.slice(at-4, at).has(" ohne ") {
 		return s.has(interrupt) && !clause.has(negation+"|unzulassig|ausgeschlossen| nur |vorbehalten")
 	}
-	return len(s.periods) == 0 && !s.has(condition) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
-		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|nicht notwendig|unterbleibt") ||
+	return len(s.periods) == 0 && (!s.has(condition) || s.clauseWith(condition).has(arrears) && !s.has(" nur | bereits | schon ")) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
+		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|abgesehen|verzichte|nicht notwendig|unterbleibt") ||
 			s.slice(at-3, at).has(" keine") || s.slice(at-3, at+1).has(" nicht ") && s.is(at, " ange"))
 }
 

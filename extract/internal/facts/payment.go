@@ -113,7 +113,7 @@ func termOf(s *statement, i int) (term, bool) {
 		return term{}, false
 	}
 	if at := after.slice(0, 4).first(countsFrom); at >= 0 {
-		anchor := after.from(at).until(" fallig | zahlbar | zu | ohne | auf ")
+		anchor := after.from(at).until(" fallig | zahlbar | zu | ohne | auf | ist | sind | wird | werden | tritt ")
 		if anchor.has("falligkeit|ablauf|mahn|zahlungseingang|zahlung |betrags|betrages") && !anchor.has("aufforderung") {
 			return term{}, false
 		}
@@ -127,7 +127,7 @@ func termOf(s *statement, i int) (term, bool) {
 		t.start = model.DetailReceipt
 	}
 	for _, place := range []text{s.from(f.end), s.text, s.next()} {
-		if at := place.first(countsFrom + "|beginnt|lauft|massgeb"); at >= 0 && t.start == "" {
+		if at := place.first(countsFrom + "|beginnt|lauft|massgeb| frist mit "); at >= 0 && t.start == "" {
 			t.start = startOfTerm(place.slice(at, at+8))
 		}
 	}

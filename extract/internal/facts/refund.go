@@ -26,7 +26,7 @@ func othersJoin(t text) bool {
 		joining vocabulary = "hinzukomm|hinzutret|hinzutritt|hinzugekomm|mitbenutz|mitgenutzt|mitnutz|mitversorg|nachbar|nachanschl|folgeanschl"
 	)
 	return t.has(reapportion+"|"+joining) || t.hasPair(further, party, 2) ||
-		t.has(" dritte | dritter | dritten ") && t.has("angeschlossen|anschluss|genutzt|schliessen|schliesst") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
+		t.has(" dritte | dritter | dritten | andere an ") && t.has("angeschlossen|anschluss|genutzt|schliessen|schliesst") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
 }
 
 func readRefund(s *statement) {
