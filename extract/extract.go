@@ -33,7 +33,7 @@ func Tariff(doc *model.Document) (*model.Tariff, error) {
 	if subject.Foreign != "" {
 		return nil, &NoRulesError{subject.Foreign}
 	}
-	t := &model.Tariff{Operator: identity.Operator(doc), ValidFrom: identity.ValidFrom(texts), Repairs: found.Repairs}
+	t := &model.Tariff{Operator: identity.Operator(doc), ValidFrom: identity.ValidFrom(texts), Facts: facts.Find(doc), Repairs: found.Repairs}
 	rules.Assemble(t, found, doc.OCR)
 	prints := slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Used }) ||
 		slices.ContainsFunc(t.Charges, func(c model.Charge) bool { return c.Status == model.Unreadable })
@@ -44,7 +44,6 @@ func Tariff(doc *model.Document) (*model.Tariff, error) {
 		Name: doc.Name, Title: subject.Title, ValidFrom: t.ValidFrom,
 		Conditions: subject.Conditions, PriceSheet: prints, OCR: doc.OCR, Fictitious: subject.Fictitious,
 	}}
-	t.Facts = append(t.Facts, facts.Find(doc)...)
 	return t, nil
 }
 

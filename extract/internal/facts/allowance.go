@@ -22,7 +22,7 @@ const (
 	// Demands that are not the allowance: an example, a further BKZ, one appliance, what
 	// is left of the allowance, and the exception that the NAV itself knew.
 	otherDemand vocabulary = "beispiel| z b | bsp |weiteren bkz|weiterer bkz|zusatzlichen bkz|zusatzlicher bkz|erneut|nochmal|nachtraglich|ladeeinricht|ladepunkt|wallbox|" +
-		"warmepump|steuerbar|unterbrechbar|speicher|erzeug|einspeis|durchlauferhitzer|gemischt|ausgeschopft|verbraucht|bereits gezahlt|bereits bezahlt|" +
+		"warmepump|steuerbar|unterbrechbar|speicher|erzeug|einspeis|durchlauferhitzer|gemischt|ausgeschopft|aufgebraucht|ausserhalb der nav|verbraucht|bereits gezahlt|bereits bezahlt|" +
 		"vor dem |§ 29 |avbelt|fruher|bisher"
 )
 

@@ -3,8 +3,6 @@ package rules
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -212,75 +210,4 @@ func isWaiver(s statement) bool {
 		}
 	}
 	return true
-}
-
-// An allowance is what a document says of the demand that is free of BKZ.
-type allowance struct {
-	threshold decimal.NullDecimal // demand up to this pays nothing
-	none      bool                // above it, the whole demand is charged
-	evidence  model.Evidence
-}
-
-// maxAllowance tells an allowance from the other bounds on demand that a document sets.
-var maxAllowance = decimal.NewFromInt(50)
-
-// readAllowance defines the figures that a rate per kW or kVA refers to.
-func (b *builder) readAllowance() allowance {
-	var a allowance
-	for _, s := range b.statementsAbout(model.BKZ) {
-		if s.Has(vocab.CosPhi) {
-			for _, f := range s.In(text.Bare, model.Euro) {
-				if f.Value.GreaterThan(decimal.New(7, -1)) && f.Value.LessThanOrEqual(one) {
-					b.define(model.CosPhi, model.Number(f.Value), nil, s.Evidence)
-				}
-			}
-		}
-		if s.Has(vocab.UnitKW, vocab.UnitKVA) && !s.Priced && s.topic != topic(model.BKZIncrease) && s.Table == 0 {
-			if s.Has(vocab.Started) {
-				b.define(model.DemandStep, model.Int(1), nil, s.Evidence)
-			} else if s.Has(vocab.Rounding) && s.Has(vocab.Rounded) && !s.Has(vocab.Not) {
-				b.define(model.DemandRound, model.Int(1), nil, s.Evidence)
-			}
-		}
-		if s.Has(vocab.Interruptible, vocab.Special) || unpricedStatus(s.Text) != "" && !s.Has(vocab.Free, vocab.BKZ) || isOldNetwork(frameTexts(s.Above)) != "" ||
-			statementLayers(s.Statement).has(vocab.Example) || s.topic == topic(model.BKZIncrease) {
-			continue
-		}
-		if s.Has(vocab.NoAllowance) && !s.Has(vocab.MixedUse, vocab.Allowance, vocab.OtherLevel, vocab.Portion) && s.Has(vocab.Charged) && !s.Slice(s.From, firstAt(s.Text, vocab.NoAllowance)).Has(vocab.Not) {
-			a.none = true
-			b.define(model.AllowanceKW, model.Int(0), nil, s.Evidence)
-			b.fact(model.Fact{Kind: model.FactAllowance, Value: decimal.NewNullDecimal(decimal.Zero), Unit: model.KW}, s.Evidence)
-		}
-		if free, ok := freeDemand(s.Text, model.KVA); ok {
-			b.define(model.AllowanceKVA, model.Number(free), nil, s.Evidence)
-		}
-		if free, ok := freeDemand(s.Text, model.KW); ok && !a.threshold.Valid {
-			a.threshold, a.evidence = decimal.NewNullDecimal(free), s.Evidence
-		}
-	}
-	if a.threshold.Valid && !a.none {
-		b.define(model.AllowanceKW, model.Number(a.threshold.Decimal), nil, a.evidence)
-		b.fact(model.Fact{Kind: model.FactAllowance, Value: a.threshold, Unit: model.KW}, a.evidence)
-	}
-	return a
-}
-
-// freeDemand finds the demand that a text frees, or above which it charges.
-func freeDemand(t text.Text, unit model.Unit) (decimal.Decimal, bool) {
-	frees := t.Has(vocab.Free, vocab.Allowance, vocab.Credit)
-	for _, f := range t.In(unit) {
-		switch {
-		case f.Value.GreaterThan(maxAllowance) || f.Value.LessThan(decimal.NewFromInt(10)) || t.HasAt(f.From-1, vocab.Per) && !t.Is(f.From-1, "/"):
-		case f.Range.Low.Valid && !f.Range.High.Valid && (frees || t.Has(vocab.BKZ, vocab.Demand, vocab.Charged, vocab.Per, vocab.Exceeds)):
-			return f.Range.Low.Decimal, true
-		case f.Range.Low.Valid:
-		case frees, t.Is(f.From-1, "-", "–", "−") && t.Index("=") >= 0:
-			return f.Value, true
-		case t.Is(f.From-1, "/", "(") && unit == model.KVA && len(t.In(model.KW)) > 0:
-			if _, ok := freeDemand(t, model.KW); ok {
-				return f.Value, true
-			}
-		}
-	}
-	return decimal.Zero, false
 }

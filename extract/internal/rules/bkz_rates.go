@@ -78,9 +78,9 @@ func (b *builder) chargeRate(it *item, terms allowance, hasLower, hasHigher bool
 	}
 	if r.Low.Valid && direct == (it.tierUnit == model.KVA) && !(terms.none && !hasLower) {
 		free = model.Number(r.Low.Decimal)
-		if !hasLower && !direct {
-			b.fact(model.Fact{Kind: model.FactAllowance, Value: r.Low, Unit: model.KW}, it.Evidence)
-		}
+	} else if terms.unclear {
+		b.block(it.scope.conditions(), it)
+		return
 	}
 	c := model.Charge{Role: model.Base, Item: model.ItemDemand, Unit: it.per.Unit, When: append(it.scope.conditions(), it.period...)}
 	if r.High.Valid && hasHigher {

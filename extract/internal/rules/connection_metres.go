@@ -88,7 +88,7 @@ func settleSlots(rates []*item) {
 		switch s := &it.slot; {
 		case s.surface == vocab.Paved && it.Label.Has(vocab.Surcharge, vocab.SurfaceWork, vocab.Additional) && beside(func(o *item) bool { return o.slot.surface != vocab.Paved && o.slot.work != inOwnTrench }) &&
 			!beside(func(o *item) bool {
-				return o.slot.surface == vocab.Unpaved && o.Label.Has(vocab.Surcharge, vocab.Additional)
+				return o.slot.surface == vocab.Unpaved && (o.Row == it.Row || o.Label.Has(vocab.Surcharge, vocab.Additional))
 			}) && !it.Label.Has(vocab.WithDig, vocab.Length):
 			s.work = paving
 		case s.work == cableOnly && !beside(func(o *item) bool { return o.slot.work == digging }) && beside(isFull):
@@ -258,7 +258,8 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 		return
 	}
 	// A figure for own work that is called neither a price nor a credit could be either.
-	isPrice := it.near().has(vocab.Length, vocab.Cable, vocab.Laying, vocab.Instead, vocab.NoDig, vocab.Charged, vocab.Only) || it.Label.Has(vocab.Money) || it.Label.Index("bei") >= 0
+	isPrice := it.near().has(vocab.Length, vocab.Instead, vocab.NoDig) || it.own().has(vocab.Money, vocab.Cable, vocab.Laying, vocab.Charged, vocab.Only) ||
+		it.Label.Index("bei") >= 0 || it.Label.Slice(it.Label.From, firstAt(it.Label, vocab.Own)).Has(vocab.Private)
 	if it.slot.work == inOwnTrench && (!isPrice || !slices.ContainsFunc(peers, func(o *item) bool { return o.slot.work != inOwnTrench })) {
 		c.block(append(when, positive(model.InOwnTrenchM)), it)
 		return

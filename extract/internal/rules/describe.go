@@ -87,7 +87,7 @@ func (it *item) classify() (model.Kind, string) {
 		return fitterRate, ""
 	case label.Has(vocab.Increase) && (label.Has(vocab.BKZ) || byDemand || context == topic(model.BKZ)), context == topic(model.BKZIncrease) && !label.Has(changeTags...):
 		return model.BKZIncrease, ""
-	case label.Has(vocab.BKZ) || context == topic(model.BKZ) && len(feesIn(label)) == 0 && !label.Has(vocab.Service) || byDemand && (context == costs || context == noTopic):
+	case label.Has(vocab.BKZ) || context == topic(model.BKZ) && len(feesIn(label)) == 0 && !label.Has(vocab.Service, vocab.Building) || byDemand && (context == costs || context == noTopic):
 		return it.classifyBKZ()
 	}
 	isSurface := it.Label.Has(vocab.Paved, vocab.Unpaved) && context == topic(model.Connection) // which is restored too

@@ -105,3 +105,15 @@ func constant(e *model.Expr) (decimal.Decimal, bool) {
 		return decimal.Zero, false // a quotient may have been rounded on the way
 	}
 }
+
+// formerPrices sets aside a price that the document says ended before it took effect.
+func (b *builder) formerPrices() {
+	for _, it := range b.items {
+		for _, t := range it.own() {
+			dates := t.In(text.Date)
+			if last := len(dates) - 1; last >= 0 && it.use == "" && dates[last].Date < b.ValidFrom && t.Slice(dates[last].From-3, dates[last].From).Has(vocab.UpTo) {
+				it.recognise("a former price")
+			}
+		}
+	}
+}

@@ -29,7 +29,7 @@ func (b *builder) fees() {
 			}
 		}
 		b.standardFee(plain)
-		if len(plain) == 0 {
+		if len(plain) == 0 && !b.freeFee(kind) {
 			b.unpricedFee(kind)
 		}
 	}
@@ -145,6 +145,21 @@ func (b *builder) standardFee(candidates []*item) {
 	if !clear {
 		b.block(nil, best...)
 	}
+}
+
+// freeFee records that a fee's standard case costs nothing, or is part of the connection price.
+func (b *builder) freeFee(kind model.Kind) bool {
+	for _, s := range b.statements {
+		part := s.Parts()[0]
+		kinds := feesIn(part)
+		included := kind == model.Commissioning && part.Has(vocab.Included) && part.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && part.Index("enthalten", "inbegriffen", "abgegolten") >= 0
+		if len(kinds) == 1 && kinds[0] == kind && !s.Heading && (part.Has(vocab.Gratis) || included) && len(part.In(model.Euro)) == 0 &&
+			!part.Has(vocab.Not, vocab.Excluded, vocab.Special, vocab.AfterHours, vocab.Repeated, vocab.Notice, vocab.Failed, vocab.BKZ) {
+			b.add(model.Charge{Kind: kind, Role: model.Exemption, Item: model.ItemWaived, Fallback: true, Evidence: []model.Evidence{s.Evidence}})
+			return true
+		}
+	}
+	return false
 }
 
 // unpricedFee records that a fee is billed at cost or quoted on request.

@@ -51,7 +51,7 @@ type builder struct {
 	statements []statement
 }
 
-// Assemble fills in the tariff's rules. It expects Operator and ValidFrom to be set.
+// Assemble fills in the tariff's rules. It expects ValidFrom and the clauses' Facts to be set.
 func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 	b := &builder{Tariff: t, ocr: ocr}
 	for _, s := range found.Statements {
@@ -65,6 +65,7 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 		b.items = append(b.items, describe(e, multiUtility))
 	}
 	for _, assemble := range []func(){
+		b.formerPrices,
 		b.netPrices,
 		b.workedExamples,
 		b.demandTables,

@@ -83,7 +83,11 @@ func (o *outline) depthFor(f *Frame) int {
 	depth := len(o.frames)
 	for i, open := range slices.Backward(o.frames) {
 		switch {
-		case f.style != "" && open.style == f.style && !hundreds(open.Number, f.Number):
+		case f.style != "" && open.style == f.style && hundreds(open.Number, f.Number):
+			return o.keepLead(i + 1)
+		case f.style != "" && open.style == f.style && i > 0 && hundreds(o.frames[i-1].Number, open.Number):
+			depth = i
+		case f.style != "" && open.style == f.style:
 			return i
 		case f.style != "" && strings.HasPrefix(f.Number, open.Number+".") && open.Number != "":
 			return o.keepLead(i + 1)

@@ -104,7 +104,7 @@ func group(sums []sum) [][]sum {
 			n, pair = 3, []sum{sums[0], sums[2]}
 		case len(sums) > 1 && belongTogether(sums[0], sums[1]):
 			n, pair = 2, sums[:2]
-			if len(sums) > 2 && sums[1].basis == gross && sums[2].basis == gross {
+			if len(sums) > 2 && (sums[1].basis == gross && sums[2].basis == gross || taxed(sums[0], sums[1]) && Fits(sums[0].Value.Abs(), sums[2].Value.Abs(), otherRate(sums[0], sums[1]))) {
 				n = 3 // a second gross, at another rate
 			}
 		case len(sums) == 2 && sums[0].basis == unmarked && sums[1].basis == unmarked && lostComma(sums[0], sums[1]):
@@ -113,6 +113,14 @@ func group(sums []sum) [][]sum {
 		groups, sums = append(groups, pair), sums[n:]
 	}
 	return groups
+}
+
+// otherRate returns the other of the two standard rates that sheets print side by side.
+func otherRate(net, gross sum) decimal.Decimal {
+	if rateOf(net.Value, gross.Value).Decimal.Equal(knownRates[0]) {
+		return knownRates[1]
+	}
+	return knownRates[0]
 }
 
 func lostComma(a, b sum) bool {

@@ -207,6 +207,9 @@ func (t *table) scanGroup(r row, c content) {
 	if number == "" {
 		number, label = splitNumber(label)
 	}
+	if first := label.Token(label.From); number == "" && len(first.Text) == 1 && len(label.Figures) > 0 && label.Figures[0].Unit == text.Bare && label.Figures[0].To == label.From+1 && label.Token(label.From+1).Upper {
+		number, label = first.Text, text.New(label.Words()[1:]) // "3 Arbeiten an der Anlage"
+	}
 	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".", ":") && label.Len() > 9 && !label.HasAt(label.To-2, vocab.VAT) || label.Has(vocab.AtCost, vocab.OnRequest)
 	// A verdict on a line of its own is the price of the row before.
 	if (cell{Text: label}).isUnpriced() && label.Len() <= 3 && len(t.Statements) > 0 && t.Statements[len(t.Statements)-1].Row == t.row-1 {

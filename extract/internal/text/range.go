@@ -108,7 +108,7 @@ func (t Text) bound(f *Figure, after int) {
 	switch {
 	case f.Range.IsSet():
 		f.Range.LowIncluded = comparison != vocab.Above
-	case t.orMore(*f) || comparison == vocab.AtLeast:
+	case t.orMore(*f) || comparison == vocab.AtLeast || f.Ordinal && t.Is(f.From-2, "von") && t.Is(f.To, "an"):
 		f.Range = Range{Low: value, LowIncluded: true}
 	case comparison == vocab.Above:
 		f.Range = Above(f.Value)
