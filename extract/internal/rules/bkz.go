@@ -176,7 +176,7 @@ func (b *builder) bkzExemptions(terms allowance) {
 			b.define(model.InterruptibleFree, model.Int(1), nil, s.Evidence)
 		case s.Has(vocab.Temporary) || s.topic == topic(model.TemporaryConnection) || len(s.In(text.Time)) > 0 && s.Has(vocab.Connection) && s.Index("bestehen") >= 0:
 			exempt(model.ItemTemporary, false, s.Evidence, is(model.InTemporary, model.Yes))
-		case isWaiver(s) && !b.prices(model.BKZ):
+		case isWaiver(s) && !b.prices(model.BKZ) && (!terms.threshold.Valid || s.Has(vocab.Waiving)):
 			exempt(model.ItemWaived, true, s.Evidence)
 		}
 	}

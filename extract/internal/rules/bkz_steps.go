@@ -22,7 +22,7 @@ func (b *builder) bkzSteps(lumps []*item, terms allowance) []*item {
 		switch free := it.rate != nil && it.rate.Number.IsZero(); {
 		case free && (!found || it.Table == 0 && d == byDemand):
 			it.recognise("the allowance")
-		case found && it.Table == 0 && !rangeOf(layers{it.Label}, d, "").High.Valid && !it.Label.Has(vocab.Flat):
+		case found && !rangeOf(layers{it.Label, it.Column}, d, "").High.Valid && !it.Label.Has(vocab.Flat) && len(steps) == 0:
 			// One sum for all demand above a bound is more likely a rate whose unit was not understood.
 		case found:
 			if d == byDemand && fuseDecides && len(it.Label.In(model.Ampere)) > 0 {

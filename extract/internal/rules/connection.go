@@ -217,9 +217,11 @@ func (c *connection) inheritLines() {
 	for _, it := range c.items {
 		line := it.scope.choice(model.InLine)
 		switch {
+		case it.part == trenchCredit:
+			line = model.Cable
 		case line != "":
 		case it.part == base && it.own().has(vocab.Cable) && it.own().has(vocab.Overhead):
-		case it.part == base || it.part == component || it.part == trenchCredit || it.part == jointCredit || len(run) == 0,
+		case it.part == base || it.part == component || it.part == jointCredit || len(run) == 0,
 			it.own().has(vocab.Dig, vocab.WithDig, vocab.NoDig, vocab.Paved, vocab.Unpaved, vocab.Own):
 			line = model.Cable
 		case len(run) == 1:

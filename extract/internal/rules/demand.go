@@ -42,6 +42,7 @@ func (b *builder) demandTables() {
 		})...)
 	}
 	b.householdDemand(dwellingRows)
+	b.unreadDemandTable(dwellingRows)
 	// "Die Leistung ergibt sich aus der Sicherung": the table then decides, whatever was applied for.
 	if keysOnly := filter(rows, func(r keyRow) bool { return !r.priced }); b.fuseDecides() {
 		b.conversion(model.DemandKVA, model.InFuseA, keysOnly, model.Ampere, model.KVA)
@@ -50,6 +51,24 @@ func (b *builder) demandTables() {
 	b.conversion(model.FuseKW, model.InFuseA, rows, model.Ampere, model.KW)
 	b.conversion(model.FuseForKW, model.DemandKW, rows, model.KW, model.Ampere)
 	b.conversion(model.FuseForDwelling, model.InDwellings, rows, model.Dwelling, model.Ampere)
+}
+
+// unreadDemandTable keeps the default table from standing in for one of the
+// operator's own that could not be read.
+func (b *builder) unreadDemandTable(rows []keyRow) {
+	if slices.ContainsFunc(b.Definitions, func(d model.Definition) bool { return d.Name == model.HouseholdKW }) {
+		return
+	}
+	for _, s := range b.statementsAbout(model.BKZ) {
+		if !s.Priced && s.Has(vocab.UnitKW) && len(s.In(text.Bare)) > 3 {
+			rows = append(rows, keyRow{Text: s.Text, evidence: s.Evidence})
+		}
+	}
+	for _, r := range rows {
+		if r.Has(vocab.Further, vocab.Per) || len(r.In(text.Bare)) > 3 || len(rows) > 1 {
+			b.define(model.HouseholdKW, model.Table(model.Name(model.InDwellings), nil), nil, r.evidence)
+		}
+	}
 }
 
 func countsDwellings(t text.Text) bool {

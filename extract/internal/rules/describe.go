@@ -41,6 +41,9 @@ func (it *item) chargedBy() text.Per {
 			return per
 		}
 	}
+	if unit := it.trailingUnit(); unit != text.Bare {
+		return text.Per{Unit: unit}
+	}
 	if it.Label.Has(vocab.Ditto) && it.Table > 0 {
 		return it.Around.Per()
 	}
@@ -60,6 +63,17 @@ func (it *item) chargedBy() text.Per {
 		}
 	}
 	return text.Per{}
+}
+
+// trailingUnit finds a column of units that ran into the labels: "Niederspannungsnetz kW".
+func (it *item) trailingUnit() model.Unit {
+	last := it.Label.To - 1
+	unit, _ := it.Label.UnitAt(last)
+	inFigure := slices.ContainsFunc(it.Label.Figures, func(f text.Figure) bool { return f.To > last })
+	if it.Table == 0 || inFigure || !it.Label.Is(last, "m", "lfm", "meter", "kw", "kva", "we") {
+		return text.Bare
+	}
+	return unit
 }
 
 // classify returns the item's kind, or what it is instead. It returns neither

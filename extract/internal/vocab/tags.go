@@ -50,6 +50,7 @@ const (
 	Fitter        Tag = "fitter"
 	Hourly        Tag = "hourly"
 	Gratis        Tag = "gratis"
+	Waiving       Tag = "waiving"
 	FitterHour    Tag = "fitter_hour"
 	AfterHours    Tag = "after_hours"
 	Failed        Tag = "failed"
