@@ -236,8 +236,8 @@ func Operator(doc *model.Document) string {
 		best = uncapitalise(best)
 	}
 	if doc.OCR {
-		// No lexicon knows the town, but German names have no "ii", which is how OCR reads "ü".
-		best = strings.ReplaceAll(best, "ii", "ü")
+		// No lexicon knows the town, but German names have no "ii" and no "II", OCR's "ü" and "Il".
+		best = strings.NewReplacer("ii", "ü", " II", " Il").Replace(best)
 	}
 	return best
 }

@@ -37,17 +37,21 @@ func (b *builder) readAllowance() allowance {
 			a.unclear, a.threshold.Decimal = true, decimal.Min(a.threshold.Decimal, f.Value.Decimal)
 		}
 	}
+	doubtful := false
 	law, _ := model.LegalAllowanceKW(model.NAVInForce)
 	for _, s := range b.statementsAbout(model.BKZ) {
 		if s.Has(vocab.Interruptible, vocab.Special) || s.topic == topic(model.BKZIncrease) || statementLayers(s.Statement).has(vocab.Example) {
 			continue
 		}
 		b.demandTerms(s)
-		// The law's own figure needs less proof.
-		if free, ok := freeDemand(s.Text, model.KW); ok && !a.threshold.Valid && free.Equal(law.Value) && isOldNetwork(frameTexts(s.Above)) == "" {
-			a.threshold, a.evidence = decimal.NewNullDecimal(free), s.Evidence
+		// The law's own figure needs less proof. Another that the facts do not confirm is a doubt.
+		if free, ok := freeDemand(s.Text, model.KW); ok && !a.threshold.Valid && isOldNetwork(frameTexts(s.Above)) == "" {
+			if doubtful = !free.Equal(law.Value); !doubtful {
+				a.threshold, a.evidence = decimal.NewNullDecimal(free), s.Evidence
+			}
 		}
 	}
+	a.unclear = a.unclear || doubtful && !a.none
 	if a.threshold.Valid && !a.none && !a.unclear {
 		b.define(model.AllowanceKW, model.Number(a.threshold.Decimal), nil, a.evidence)
 	}

@@ -154,6 +154,16 @@ func topicOf(l layers) topic {
 	return found
 }
 
+// topicAround returns the topic of a statement's place. A note under a table
+// is not about the table's last group if it names a subject of its own.
+func topicAround(s *scan.Statement) topic {
+	frames := s.Above
+	if s.Table == 0 && s.Noted == nil && subject(head(s.Text)) == topic(model.Connection) && !s.Has(vocab.Household, vocab.OtherUse, vocab.Free) {
+		frames = filter(frames, func(f *scan.Frame) bool { return !f.InTable })
+	}
+	return topicOf(frameTexts(frames))
+}
+
 func subject(t text.Text) topic {
 	fees := feesIn(t)
 	// "Herstellung und Änderung" lists two subjects; "Änderung des Anschlusses" is one.

@@ -56,7 +56,7 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 	b := &builder{Tariff: t, ocr: ocr}
 	for _, s := range found.Statements {
 		if layers := statementLayers(s); foreign(layers) == "" {
-			b.statements = append(b.statements, statement{s, topicOf(frameTexts(s.Above))})
+			b.statements = append(b.statements, statement{s, topicAround(s)})
 		}
 	}
 	multiUtility := slices.ContainsFunc(found.Statements, func(s *scan.Statement) bool { return s.Has(vocab.Utility) }) ||

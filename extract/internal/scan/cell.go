@@ -167,29 +167,56 @@ func (c cell) withUnit(header text.Text) model.Passage {
 	return words
 }
 
-// transposed returns the table turned over if its keys run along the first
-// row and its prices along the rows below, and otherwise as it is.
-func transposed(rows []row) []row {
-	isSeries := func(r row) bool {
-		columns := r.filled()
-		return len(columns) >= 4 && len(r[columns[0]].In(model.Euro, model.Dwelling, model.Ampere, model.KW, text.Bare)) == 0 &&
-			!slices.ContainsFunc(columns[1:], func(c int) bool {
-				return len(r[c].Figures) == 0 && !r[c].isDash() && !r[c].isFree() && !r[c].isUnpriced() && !r[c].Has(vocab.Further, vocab.Larger)
-			})
+// upright turns over each run of rows whose keys run along its first row and
+// whose prices run along the rows below, and returns the table in pieces.
+func upright(rows []row) [][]row {
+	var pieces [][]row
+	start := 0
+	for i := 0; i < len(rows); i++ {
+		keys := rows[i].compact()
+		if !keys.isSeries() || keyUnit(keys[0].Text) == "" || keys[1].Has(vocab.Net, vocab.Gross) || len(keys[1].In(model.Euro)) > 0 {
+			continue
+		}
+		run := []row{keys}
+		for _, r := range rows[i+1:] {
+			if r = r.compact(); len(r) != len(keys) || !r.isSeries() {
+				break
+			}
+			run = append(run, r)
+		}
+		if len(run) < 2 {
+			continue
+		}
+		turned := make([]row, len(keys))
+		for c := range turned {
+			for _, r := range run {
+				turned[c] = append(turned[c], r[c])
+			}
+		}
+		pieces = append(pieces, rows[start:i], turned)
+		i += len(run) - 1
+		start = i + 1
 	}
-	if len(rows) < 2 || !isSeries(rows[0]) || rows[0][0].Len() == 0 || keyUnit(rows[0][0].Text) == "" || rows[0][1].Has(vocab.Net, vocab.Gross) {
-		return rows
-	}
-	for _, r := range rows[1:] {
-		if len(r[0].In(model.Metre, model.Ampere, model.KW, model.Dwelling)) > 0 || keyUnit(r[0].Text) == "" && !r[0].Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.BKZ, vocab.VAT, vocab.Money) {
-			return rows
+	return slices.DeleteFunc(append(pieces, rows[start:]), func(piece []row) bool { return len(piece) == 0 })
+}
+
+// compact returns the row without its blank cells. A cell that spans several
+// keys is repeated, unless the grid is finer than the row.
+func (r row) compact() row {
+	var cells row
+	for _, c := range r {
+		if c.Len() > 0 && (!c.merged || len(cells) > 1 && (c.isDash() || c.isFree() || c.isUnpriced())) {
+			cells = append(cells, cell{Text: c.Text})
 		}
 	}
-	turned := make([]row, len(rows[0]))
-	for c := range turned {
-		for _, r := range rows {
-			turned[c] = append(turned[c], cell{Text: r[c].Text})
-		}
-	}
-	return turned
+	return cells
+}
+
+// isSeries reports whether the row is a name of a unit or of money, and then at least three values.
+func (r row) isSeries() bool {
+	return len(r) >= 4 && len(r[0].In(model.Euro, model.Dwelling, model.Ampere, model.KW, model.Metre, text.Bare)) == 0 &&
+		(keyUnit(r[0].Text) != "" || r[0].Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.BKZ, vocab.VAT, vocab.Money, vocab.Base, vocab.Flat)) &&
+		!slices.ContainsFunc(r[1:], func(c cell) bool {
+			return !c.isKey() && !c.isDash() && !c.isFree() && !c.isUnpriced() && !c.Has(vocab.Larger)
+		})
 }

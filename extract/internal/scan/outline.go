@@ -15,12 +15,12 @@ type Frame struct {
 	text.Text
 	Number  string
 	Heading bool // a heading or group row, which names its subject
+	InTable bool // it is a row of a table
 	Lead    bool // a sentence that runs on into what follows
 
 	level   int
 	style   string
-	follows bool // nothing stands between it and the heading before
-	inTable bool
+	follows bool   // nothing stands between it and the heading before
 	tile    *Entry // the one price that it heads, with bullet points and nothing after them
 	row     int
 }
@@ -94,7 +94,7 @@ func (o *outline) depthFor(f *Frame) int {
 		case f.style != "" && strings.HasPrefix(open.style, f.style+"."),
 			f.level > 0 && open.level >= f.level && (f.style == "" || open.style == ""),
 			f.Heading && f.level == 0 && open.Heading && open.level == 0 && open.style == "" && namesSubject(f.Text) && namesSubject(open.Text) && i > 0,
-			f.Heading && open.Lead && !f.inTable && i == depth-1:
+			f.Heading && open.Lead && !f.InTable && i == depth-1:
 			depth = i
 		}
 	}
@@ -137,12 +137,12 @@ func (o *outline) depthBySense(f *Frame, depth int) int {
 		switch {
 		case namesUtility(f) && namesUtility(open) && !ranked:
 			return i
-		case open.level > 0 || namesUtility(open) || f.inTable && !open.inTable && !namesSubject(f.Text) && !namesUtility(f) && (f.Has(qualifiers...) || f.Has(vocab.Connection) || len(f.Figures) > 0):
+		case open.level > 0 || namesUtility(open) || f.InTable && !open.InTable && !namesSubject(f.Text) && !namesUtility(f) && (f.Has(qualifiers...) || f.Has(vocab.Connection) || len(f.Figures) > 0):
 			return depth
 		case ranked || !open.Heading || namesUtility(f):
 		case open.Has(subjects...) && !f.Has(subjects...) && f.Has(qualifiers...):
 			return depth
-		case open.Has(subjects...) || open.inTable:
+		case open.Has(subjects...) || open.InTable:
 			return i
 		default:
 			depth = i
@@ -171,7 +171,7 @@ func (o *outline) closeLead() {
 // closeTable ends the frames of a table, but for those that head a part of the document.
 func (o *outline) closeTable() {
 	for last := len(o.frames) - 1; last >= 0; last-- {
-		if f := o.frames[last]; !f.inTable || f.Heading && (f.Number != "" || f.Has(subjects...) || namesUtility(f)) {
+		if f := o.frames[last]; !f.InTable || f.Heading && (f.Number != "" || f.Has(subjects...) || namesUtility(f)) {
 			break
 		}
 		o.frames = o.frames[:last]
@@ -181,7 +181,7 @@ func (o *outline) closeTable() {
 
 // closeGroup ends the innermost group row of a table, if it has no number.
 func (o *outline) closeGroup() {
-	if last := len(o.frames) - 1; last >= 0 && o.frames[last].inTable && o.frames[last].Number == "" {
+	if last := len(o.frames) - 1; last >= 0 && o.frames[last].InTable && o.frames[last].Number == "" {
 		o.frames = o.frames[:last]
 	}
 }

@@ -133,7 +133,7 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	words := withoutClause(block)
 	var sentences []text.Text
 	for _, sentence := range prose.Sentences(words) {
-		sentences = append(sentences, text.New(sentence))
+		sentences = append(sentences, clausesOf(text.New(sentence))...)
 	}
 	if len(sentences) == 0 {
 		s.outline.open(&Frame{Number: block.Clause})
@@ -176,11 +176,19 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	}
 }
 
+// clausesOf cuts a sentence without prices at its semicolons, since each clause has a subject of its own.
+func clausesOf(t text.Text) []text.Text {
+	if cut := t.Index(";"); cut > t.From+3 && cut < t.To-3 && len(t.In(model.Euro)) == 0 && t.Slice(t.From, cut).Index("(") < 0 {
+		return append([]text.Text{t.Slice(t.From, cut)}, clausesOf(t.Slice(cut+1, t.To))...)
+	}
+	return []text.Text{t}
+}
+
 // collectNotes records the footnotes in a paragraph, and reports whether it opens with one.
 func (s *scanner) collectNotes(block *model.Block, sentences []text.Text) bool {
 	opens := false
 	for i, sentence := range sentences {
-		mark, ok := sentence.MarkAt(0)
+		mark, ok := sentence.MarkAt(sentence.From)
 		opens = opens || ok && i == 0
 		if marks := text.New(model.Passage{{Text: block.Clause}}).Marks(); i == 0 && len(marks) > 0 {
 			opens = s.pointedTo(marks[0])

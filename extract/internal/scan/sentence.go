@@ -77,8 +77,9 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 		if i < len(sums) {
 			sums[i].column = i
 		}
-		// "100,00 € netto = 119,00 € brutto" is one price; "10 × 5,00 € = 50,00 €" is two.
-		if i == len(sums) || !isFiller(t, sums[i-1].To, sums[i].From) && !(sums[i].From-sums[i-1].To < 9 && taxed(sums[i-1], sums[i]) && sums[i].basis != sums[i-1].basis) {
+		if i < len(sums) && restates(t, sums[i-1], sums[i]) {
+			sums[i].basis = net + gross - sums[i-1].basis
+		} else if i == len(sums) || !isFiller(t, sums[i-1].To, sums[i].From) {
 			// Two figures with nothing between them are one price, even if they do not fit.
 			if run := sums[start:i]; len(run) == 2 && (run[0].basis != run[1].basis || isMisprint(t, run)) {
 				groups = append(groups, run)
@@ -108,6 +109,19 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 		}
 	}
 	return len(groups) > 0
+}
+
+// maxRestatement is how many tokens may stand between a net price and its gross in a sentence.
+const maxRestatement = 12
+
+// restates reports whether the second figure is the first with or without VAT:
+// "100,00 € zuzüglich Umsatzsteuer, insgesamt also 119,00 €".
+func restates(t text.Text, a, b sum) bool {
+	between := t.Slice(a.To, b.From)
+	if a.basis != net && a.basis != gross || a.basis == b.basis || between.Len() > maxRestatement || !couldBeGross(a, b) {
+		return false
+	}
+	return taxed(a, b) && b.basis != unmarked || between.Has(vocab.Sum) || between.Index("=", "also", "mithin", "somit", "entspricht", "entsprechend", "ergibt") >= 0
 }
 
 // isMisprint reports whether "264,00 € (306,24 €)" is a pair although it fits no rate.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -27,12 +28,13 @@ func (s *scanner) scanTable(grid [][]model.Cell) {
 	if len(grid) == 0 || len(grid[0]) == 0 {
 		return
 	}
-	s.table++
-	rows := transposed(analyse(splitLines(splitGroups(unfold(grid)))))
-	t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
-	for i, r := range rows {
-		s.row++
-		t.scanRow(r, i)
+	for _, rows := range upright(analyse(splitLines(splitGroups(unfold(grid))))) {
+		s.table++
+		t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
+		for i, r := range rows {
+			s.row++
+			t.scanRow(r, i)
+		}
 	}
 	s.outline.closeTable()
 }
@@ -196,7 +198,7 @@ func splitNumber(label text.Text) (string, text.Text) {
 
 func (t *table) openGroup(number string, label text.Text) {
 	t.previous, t.indented = text.Text{}, false
-	t.outline.open(&Frame{Text: label, Number: number, Heading: true, inTable: true, row: t.row})
+	t.outline.open(&Frame{Text: label, Number: number, Heading: true, InTable: true, row: t.row})
 }
 
 // maxGroupTokens is the length beyond which a row without a price is a remark, not a heading.
@@ -207,8 +209,9 @@ func (t *table) scanGroup(r row, c content) {
 	if number == "" {
 		number, label = splitNumber(label)
 	}
-	if first := label.Token(label.From); number == "" && len(first.Text) == 1 && len(label.Figures) > 0 && label.Figures[0].Unit == text.Bare && label.Figures[0].To == label.From+1 && label.Token(label.From+1).Upper {
-		number, label = first.Text, text.New(label.Words()[1:]) // "3 Arbeiten an der Anlage"
+	if first := label.Token(label.From); number == "" && len(first.Text) == 1 && label.WordAt(label.From).Text != strings.ToLower(label.WordAt(label.From).Text) != (first.Kind == prose.Digits) &&
+		(len(label.Figures) == 0 || label.Figures[0].From > label.From || label.Figures[0].Unit == text.Bare) && !label.Token(label.From+1).Glued && label.Token(label.From+1).Upper {
+		number, label = label.WordAt(label.From).Text, text.New(label.Words()[1:]) // "3 Arbeiten an der Anlage"
 	}
 	isRemark := label.Len() > maxGroupTokens || label.Is(label.To-1, ".", ":") && label.Len() > 9 && !label.HasAt(label.To-2, vocab.VAT) || label.Has(vocab.AtCost, vocab.OnRequest)
 	// A verdict on a line of its own is the price of the row before.
@@ -257,7 +260,7 @@ func (t *table) corner(c content) text.Text {
 // own group rows, and before what stands outside the table.
 func (t *table) withCorner(frames []*Frame, c content) []*Frame {
 	at := 0
-	for at < len(frames) && frames[at].inTable && frames[at].row > t.headerRow {
+	for at < len(frames) && frames[at].InTable && frames[at].row > t.headerRow {
 		at++
 	}
 	return slices.Insert(frames, at, &Frame{Text: t.corner(c)})
@@ -287,7 +290,7 @@ func (t *table) scanPrices(r row, c content) {
 		number, label = splitNumber(label)
 	}
 	if number != "" {
-		t.outline.open(&Frame{Number: number, inTable: true, row: t.row})
+		t.outline.open(&Frame{Number: number, InTable: true, row: t.row})
 	}
 	// Rows that open with a dash belong to the row over them, and end where the dashes do.
 	indented := label.Is(label.From, "-", "–", "—", "•", "·", "davon")

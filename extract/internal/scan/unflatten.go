@@ -227,7 +227,7 @@ func splitGroups(grid [][]model.Cell) [][]model.Cell {
 		label := lines(cells[0].Text)
 		last := len(label) - 1
 		if last < 1 || r+1 == len(grid) || dashed(label[0]) || len(cells) < 2 || len(cells[1].Text) == 0 ||
-			!(label[0][0].Text == label[last][0].Text && len(label[0]) > 2 || dashed(grid[r+1][0].Text)) {
+			!(label[0][0].Text == label[last][0].Text && len(label[0]) > 2 || dashed(grid[r+1][0].Text) || opensClause(label[last])) {
 			out = append(out, cells)
 			continue
 		}
@@ -238,6 +238,11 @@ func splitGroups(grid [][]model.Cell) [][]model.Cell {
 		out = append(out, cells, title)
 	}
 	return out
+}
+
+func opensClause(line model.Passage) bool {
+	first := line[0].Text
+	return len(line) > 1 && len(first) == 2 && first[1] == ')' && first[0] >= 'a' && first[0] <= 'z'
 }
 
 // isBarePrice reports whether a block is nothing but a price, as on the tiles of a web page.

@@ -124,6 +124,8 @@ func (t Text) numberAt(i int) (Figure, bool) {
 		return Figure{From: i, To: i + 2, Unit: FitterHour, Value: decimal.New(5, -1)}, true
 	case token.Kind != prose.Digits:
 		return f, false
+	case t.isMark(i):
+		return f, false
 	case t.Is(i-1, "nh"):
 		return boxSize(f, token.Text), true
 	}
@@ -146,7 +148,7 @@ func (t Text) numberAt(i int) (Figure, bool) {
 		f.Unit, f.Damaged = model.Euro, !ok
 	case t.Is(i+1, ",") && t.Is(i+2, ",") && t.Token(i+3).Glued:
 		f.Unit, f.Damaged, f.To = model.Euro, true, i+4 // "1.270, ,47": the middle has dropped out
-	case !ok:
+	case !ok, f.Unit == model.Ampere && len(token.Text) == 1: // "3a" numbers a row
 		f.Unit = Citation
 	}
 	if minus := i - 1 - btoi(euroBefore); f.Unit == model.Euro && t.Is(minus, "-", "–", "−") && (token.Glued || minus == 0) && t.Token(minus-1).Kind != prose.Digits {
@@ -156,6 +158,11 @@ func (t Text) numberAt(i int) (Figure, bool) {
 		f.Value = f.Value.Neg() // the bookkeeper's minus, "./."
 	}
 	return f, true
+}
+
+func (t Text) isMark(i int) bool {
+	_, bracketed := t.MarkAt(i - 1)
+	return bracketed && t.Is(i-1, "(") && t.Is(i+1, ")")
 }
 
 func btoi(b bool) int {
