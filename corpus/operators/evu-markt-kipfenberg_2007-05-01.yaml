@@ -86,10 +86,6 @@ documents:
         value: demand_kw
         evidence: [{clause: 2.7 (2), line: 52}]
     facts:
-      - kind: bkz_allowance
-        value: 30
-        unit: kW
-        evidence: [{clause: "2.1", line: 21}]
       - kind: nav_date
         detail: "2006-10-26"
         evidence: [{line: 5}]
@@ -142,4 +138,4 @@ documents:
       - kind: live_references
         value: 4
         evidence: [{}]
-    checksum: be1a57cdd775a031
+    checksum: 1f298964d0e732cb

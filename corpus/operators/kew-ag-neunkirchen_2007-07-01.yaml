@@ -28,7 +28,7 @@ documents:
         item: allowance
         when: [demand_kw <= 30]
         fallback: true
-        evidence: [{clause: "1.3", line: 30}]
+        evidence: [{line: 30}]
       - kind: connection
         role: base
         item: price_sheet
@@ -41,7 +41,7 @@ documents:
         evidence: [{clause: 1.3 (1), line: 59}, {clause: 1.3 (1), line: 60}, {clause: 1.3 (1), line: 61}, {clause: 1.3 (1), line: 62}, {clause: 1.3 (1), line: 63}, {clause: 1.3 (1), line: 65}]
       - name: allowance_kw
         value: 30
-        evidence: [{clause: "1.3", line: 30}]
+        evidence: [{line: 30}]
     references:
       - title: Preisblatt „Verteilnetz Strom und Gas“
         for: bkz
@@ -50,10 +50,6 @@ documents:
         for: connection
         evidence: [{clause: 1.3 (3), line: 161}]
     facts:
-      - kind: bkz_allowance
-        value: 30
-        unit: kW
-        evidence: [{clause: "1.3", line: 30}]
       - kind: further_bkz
         detail: "no"
         evidence: [{line: 11}]
@@ -89,4 +85,4 @@ documents:
       - kind: live_references
         value: 3
         evidence: [{}]
-    checksum: a71013c391702d06
+    checksum: b1b8a9e5380909ed

@@ -97,16 +97,6 @@ documents:
         value: public_m + private_m
         evidence: [{line: 2439}]
     facts:
-      - kind: vat_rate
-        value: 19
-        unit: '%'
-        evidence: [{line: 2502}]
-      - kind: vat_basis_unstated
-        evidence: [{line: 2449}]
-      - kind: bkz_allowance
-        value: 30
-        unit: kW
-        evidence: [{line: 3438}]
       - kind: own_work_credit
         detail: "yes"
         evidence: [{line: 2545}]
@@ -116,4 +106,10 @@ documents:
       - kind: own_work_credit
         detail: "yes"
         evidence: [{line: 3503}]
-    checksum: 9eef8ba585e7da37
+      - kind: vat_rate
+        value: 19
+        unit: '%'
+        evidence: [{line: 2502}]
+      - kind: vat_basis_unstated
+        evidence: [{line: 2449}]
+    checksum: 05c6f53aca51c20e

@@ -36,6 +36,9 @@ documents:
         rate: 66.00
         evidence: [{page: 9, line: 326}]
     facts:
+      - kind: lost_reference
+        detail: "14"
+        evidence: [{clause: 3), page: 9, line: 341}]
       - kind: vat_rate
         value: 19
         unit: '%'
@@ -52,7 +55,4 @@ documents:
         other: 24
         detail: "19"
         evidence: [{clause: 5), page: 4, line: 133}]
-      - kind: lost_reference
-        detail: "14"
-        evidence: [{clause: 3), page: 9, line: 341}]
-    checksum: b3bb90c70d110097
+    checksum: 15bf11a72362f40e

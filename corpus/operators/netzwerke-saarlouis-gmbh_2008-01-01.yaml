@@ -60,14 +60,6 @@ documents:
         for: connection
         evidence: [{clause: "2", line: 77}]
     facts:
-      - kind: vat_rate
-        value: 19
-        unit: '%'
-        evidence: [{clause: "8", line: 109}]
-      - kind: bkz_allowance
-        value: 30
-        unit: kW
-        evidence: [{clause: "1.2", line: 14}]
       - kind: nav_date
         detail: "2006-10-26"
         evidence: [{line: 3}]
@@ -103,4 +95,8 @@ documents:
       - kind: live_references
         value: 5
         evidence: [{}]
-    checksum: 8060e928f4504529
+      - kind: vat_rate
+        value: 19
+        unit: '%'
+        evidence: [{clause: "8", line: 109}]
+    checksum: 84acd8cc56332858

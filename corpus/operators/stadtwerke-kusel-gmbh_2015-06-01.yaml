@@ -47,7 +47,7 @@ documents:
         item: allowance
         when: [demand_kw <= 30]
         fallback: true
-        evidence: [{clause: I 1.1, line: 21}]
+        evidence: [{clause: I 1.2, line: 42}]
       - kind: connection
         role: base
         item: base
@@ -140,7 +140,7 @@ documents:
     definitions:
       - name: allowance_kw
         value: 30
-        evidence: [{clause: I 1.1, line: 21}]
+        evidence: [{clause: I 1.2, line: 42}]
       - name: measured_m
         value: public_m + private_m
         evidence: [{clause: I 2.1, line: 67}]
@@ -161,20 +161,6 @@ documents:
         annex: true
         evidence: [{clause: V, line: 148}]
     facts:
-      - kind: vat_rate
-        value: 19
-        unit: '%'
-        evidence: [{clause: IV, line: 144}]
-      - kind: net_gross_mismatch
-        value: 539
-        unit: EUR
-        other: 625.24
-        detail: "19"
-        evidence: [{clause: I 2.4.1, line: 93}]
-      - kind: bkz_allowance
-        value: 30
-        unit: kW
-        evidence: [{clause: I 1.1, line: 21}]
       - kind: nav_date
         detail: "2006-11-01"
         evidence: [{line: 10}]
@@ -216,4 +202,14 @@ documents:
       - kind: live_references
         value: 6
         evidence: [{}]
-    checksum: 481d77ea53e3b33e
+      - kind: vat_rate
+        value: 19
+        unit: '%'
+        evidence: [{clause: IV, line: 144}]
+      - kind: net_gross_mismatch
+        value: 539
+        unit: EUR
+        other: 625.24
+        detail: "19"
+        evidence: [{clause: I 2.4.1, line: 93}]
+    checksum: 6b090d2a8c48d6c8
