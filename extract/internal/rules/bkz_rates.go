@@ -21,6 +21,7 @@ func (b *builder) chargeRates(rates []*item, terms allowance) {
 	// A rate that names low voltage beats one that names no level, and a table beats a sentence.
 	for _, prefer := range []func(*item) bool{
 		func(it *item) bool { return it.own().has(vocab.LowVoltage) },
+		func(it *item) bool { return !it.own().has(vocab.Station) },
 		func(it *item) bool { return it.per.Unit == model.KW },
 	} {
 		for _, it := range rates {

@@ -152,7 +152,7 @@ func (it *item) isExtraLength() bool {
 
 // states reports whether a sentence without a price gives a length with the tag's meaning.
 func states(s statement, tag vocab.Tag) bool {
-	if s.Priced || s.Heading || s.Table > 0 || len(s.In(model.Metre)) == 0 || unpricedStatus(s.Text) != "" || statementLayers(s.Statement).has(vocab.Example) {
+	if s.Priced || s.Heading || len(s.In(model.Metre)) == 0 || unpricedStatus(s.Text) != "" || statementLayers(s.Statement).has(vocab.Example) {
 		return false
 	}
 	// "Die Pauschale gilt bis 20 m. Für jeden weiteren Meter …" says what is included, too.

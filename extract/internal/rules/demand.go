@@ -42,7 +42,7 @@ func (b *builder) demandTables() {
 		})...)
 	}
 	b.householdDemand(dwellingRows)
-	b.unreadDemandTable(dwellingRows)
+	b.dwellingRows = dwellingRows
 	// "Die Leistung ergibt sich aus der Sicherung": the table then decides, whatever was applied for.
 	if keysOnly := filter(rows, func(r keyRow) bool { return !r.priced }); b.fuseDecides() {
 		b.conversion(model.DemandKVA, model.InFuseA, keysOnly, model.Ampere, model.KVA)
@@ -55,18 +55,21 @@ func (b *builder) demandTables() {
 
 // unreadDemandTable keeps the default table from standing in for one of the
 // operator's own that could not be read.
-func (b *builder) unreadDemandTable(rows []keyRow) {
-	if slices.ContainsFunc(b.Definitions, func(d model.Definition) bool { return d.Name == model.HouseholdKW }) {
+func (b *builder) unreadDemandTable() {
+	if slices.ContainsFunc(b.Definitions, func(d model.Definition) bool { return d.Name == model.HouseholdKW || d.Name == householdKey }) {
 		return
 	}
+	unread := model.Table(model.Name(model.InDwellings), nil)
 	for _, s := range b.statementsAbout(model.BKZ) {
-		if !s.Priced && s.Has(vocab.UnitKW) && len(s.In(text.Bare)) > 3 {
-			rows = append(rows, keyRow{Text: s.Text, evidence: s.Evidence})
+		announces := s.Has(vocab.Household, vocab.UnitDwelling) && (s.Table > 0 || s.Is(s.To-1, ":")) && unpricedStatus(s.Text) == "" &&
+			!slices.ContainsFunc(b.items, func(it *item) bool { return it.kind == model.BKZ && it.near().has(vocab.UnitDwelling, vocab.Household) })
+		if !s.Priced && (announces || s.Has(vocab.UnitKW) && len(s.In(text.Bare)) > 3) {
+			b.define(model.HouseholdKW, unread, nil, s.Evidence)
 		}
 	}
-	for _, r := range rows {
-		if r.Has(vocab.Further, vocab.Per) || len(r.In(text.Bare)) > 3 || len(rows) > 1 {
-			b.define(model.HouseholdKW, model.Table(model.Name(model.InDwellings), nil), nil, r.evidence)
+	for _, r := range b.dwellingRows {
+		if r.Has(vocab.Further, vocab.Per) || len(b.dwellingRows) > 1 {
+			b.define(model.HouseholdKW, unread, nil, r.evidence)
 		}
 	}
 }

@@ -45,10 +45,11 @@ type statement struct {
 // A builder holds one document's items and statements, and the tariff that grows from them.
 type builder struct {
 	*model.Tariff
-	ocr        bool
-	items      []*item
-	twins      []*item // copies of items that serve a second kind
-	statements []statement
+	ocr          bool
+	items        []*item
+	twins        []*item // copies of items that serve a second kind
+	statements   []statement
+	dwellingRows []keyRow
 }
 
 // Assemble fills in the tariff's rules. It expects ValidFrom and the clauses' Facts to be set.
@@ -70,6 +71,7 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 		b.workedExamples,
 		b.demandTables,
 		b.bkz,
+		b.unreadDemandTable,
 		b.connection,
 		b.fees,
 		b.changes,

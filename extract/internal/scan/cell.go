@@ -184,7 +184,10 @@ func upright(rows []row) [][]row {
 			}
 			run = append(run, r)
 		}
-		if len(run) < 2 {
+		// Keys that carry their unit serve as headers as they stand, for rows of any kind.
+		if len(run) < 2 || len(keys[1].In(text.Bare)) == 0 && !slices.ContainsFunc(run, func(r row) bool {
+			return r[0].Has(vocab.Net, vocab.Gross, vocab.BKZ, vocab.Euro) || keyUnit(r[0].Text) != keyUnit(keys[0].Text) && keyUnit(r[0].Text) != ""
+		}) {
 			continue
 		}
 		turned := make([]row, len(keys))
@@ -219,4 +222,38 @@ func (r row) isSeries() bool {
 		!slices.ContainsFunc(r[1:], func(c cell) bool {
 			return !c.isKey() && !c.isDash() && !c.isFree() && !c.isUnpriced() && !c.Has(vocab.Larger)
 		})
+}
+
+// caseOf returns what a column's header says besides currency and tax basis.
+func caseOf(header text.Text) string {
+	var words []string
+	for i := header.From; i < header.To; i++ {
+		if h, ok := header.At(i, vocab.Net, vocab.Gross, vocab.Euro, vocab.VAT); ok {
+			i = h.To - 1
+		} else if token := header.Token(i); token.Kind != prose.Symbol && !header.Is(i+1, "%") {
+			words = append(words, token.Text)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// stackPairs puts a row of gross prices into the row of net prices over it.
+func stackPairs(rows []row) []row {
+	var out []row
+	for i := 0; i < len(rows); i++ {
+		r := rows[i]
+		if i+1 < len(rows) && hasSums(r[1:]) && basisOf(r[0].Text)+basisOf(rows[i+1][0].Text) == net+gross && basisOf(r[0].Text) != unmarked && basisOf(rows[i+1][0].Text) != unmarked &&
+			(caseOf(r[0].Text) == caseOf(rows[i+1][0].Text) || caseOf(rows[i+1][0].Text) == "") {
+			names := [...]string{net: "netto", gross: "brutto"}
+			r = slices.Clone(r)
+			for c := 1; c < len(r); c++ {
+				if other := rows[i+1][c]; other.onlyFigures(model.Euro) && r[c].onlyFigures(model.Euro) {
+					r[c].Text = text.New(slices.Concat(text.Append(r[c].Words(), names[basisOf(r[0].Text)]), text.Append(other.Words(), names[basisOf(rows[i+1][0].Text)])))
+				}
+			}
+			i++
+		}
+		out = append(out, r)
+	}
+	return out
 }

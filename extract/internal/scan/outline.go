@@ -80,6 +80,9 @@ func (o *outline) open(f *Frame) {
 }
 
 func (o *outline) depthFor(f *Frame) int {
+	if f.Heading && f.level == 0 && f.HasAt(f.From, vocab.PriceSheet, vocab.Annex) && !f.follows {
+		return 0 // a part of its own begins
+	}
 	depth := len(o.frames)
 	for i, open := range slices.Backward(o.frames) {
 		switch {

@@ -30,6 +30,7 @@ func (s *scanner) scanTable(grid [][]model.Cell) {
 	}
 	for _, rows := range upright(analyse(splitLines(splitGroups(unfold(grid))))) {
 		s.table++
+		rows = stackPairs(rows)
 		t := &table{scanner: s, rows: rows, byNumber: map[string]text.Text{}, headers: make([]text.Text, len(rows[0]))}
 		for i, r := range rows {
 			s.row++
@@ -336,6 +337,12 @@ func (t *table) scanPrices(r row, c content) {
 			price.Untaxed = true
 		}
 		add(price, g[0].column, g[len(g)-1].column)
+		// A price that spans the columns of several cases holds for each.
+		for next := g[len(g)-1].column + 1; next < len(r) && r[next].merged; next++ {
+			if caseOf(t.headers[next]) != caseOf(t.headers[next-1]) && caseOf(t.headers[next]) != "" {
+				add(price, next)
+			}
+		}
 	}
 	if zero := decimal.NewNullDecimal(decimal.Zero); len(c.sums) == 0 && len(c.unpriced) == 0 {
 		nothing := slices.Concat(c.free, c.dashes)
