@@ -53,7 +53,7 @@ const (
 func readAllowances(all []*statement) {
 	var claims []claim
 	for _, s := range all {
-		if !s.foreign && s.has("bkz|kw |kilowatt|kva |leistung| a |ampere| we |wohn|sockel|grundbetrag|mindest|"+allowanceName) && isOnBKZ(s) {
+		if !s.foreign && !s.example && s.has("bkz|kw |kilowatt|kva |leistung| a |ampere| we |wohn|sockel|grundbetrag|mindest|"+allowanceName) && isOnBKZ(s) {
 			claims = append(claims, claimsOf(s)...)
 		}
 	}
@@ -221,7 +221,7 @@ func claimOf(s *statement, demands []figure, i int) (claim, bool) {
 		return allowance(unlessSingledOut), t.free || s.has("gilt dies|gilt das") && isFree(s.back(1))
 	}
 	return allowance(unlessSingledOut), how == plain && isPower(f) && t.free &&
-		t.scope.has("frei |freigestellt|ausser |unberucksichtigt|unberechnet|nicht berechnet")
+		(t.scope.has("frei |befreit|ausgenommen|freigestellt|ausser |unberucksichtigt|unberechnet|nicht berechnet") || s.next().hasPair(" jedes ", " weitere ", 1))
 }
 
 // isFree reports whether the text frees from the BKZ. "Nicht mehr als" only

@@ -35,6 +35,9 @@ func demandAt(t text, i int) (figure, bool) {
 	if ok && t.is(end, " x | × ") {
 		n, end, ok = numberAt(t, end+1)
 	}
+	if ok && n.IntPart() > 1 && t.from(end).opens(" und jedes weitere | und jede weitere ") {
+		end += 3
+	}
 	if ok && t.is(end, " angemeldete| angeforderte| angefangene| bestellte| beantragte") {
 		end++
 	}
@@ -82,7 +85,8 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 		near = before
 	}
 	switch {
-	case before.has(" von der | vom ") && t.is(f.end, " an "): // "von der ersten Wohneinheit an"
+	case before.has(" von der | vom ") && t.is(f.end, " an "), // "von der ersten Wohneinheit an"
+		t.slice(f.start, f.end).has(" weitere "), before.from(before.len() - 2).has(" mit dem "): // "das elfte und jedes weitere kW"
 		return over, f.value.Sub(decimal.NewFromInt(1))
 	case t.from(f.end).opens(" oder weniger| und weniger| oder darunter| und darunter"):
 		return upTo, f.value

@@ -27,13 +27,13 @@ var readers = []func(*statement){
 }
 
 // Find returns the facts of a repaired document. Clauses on gas, water, heat,
-// supply and higher grid levels give none.
+// supply and higher grid levels give none, and nor do worked examples.
 func Find(doc *model.Document) []model.Fact {
 	all := statements(doc)
 	readAllowances(all)
 	var facts []model.Fact
 	for _, s := range all {
-		if s.foreign {
+		if s.foreign || s.example {
 			continue
 		}
 		for _, read := range readers {

@@ -98,6 +98,18 @@ func TestTableRowsStateFactsAndNumberClauses(t *testing.T) {
 	}
 }
 
+func TestTableRowsNumberPositionsAndSections(t *testing.T) {
+	doc := document("# Teil A Anschluss ¶ Es gelten Teil B, Pos. 2 und die Preise nach Pos. 7. ¶ Teil B Preise ¶ 1 ¶ 2")
+	table := model.Block{Kind: model.TableGrid}
+	for _, block := range doc.Blocks[2:] {
+		table.Rows = append(table.Rows, []model.Cell{{Text: block.Text}})
+	}
+	doc.Blocks = append(doc.Blocks[:2], table)
+	if found := facts.Find(doc); len(found) != 2 || found[0].Kind != model.FactDeadReference || found[0].Detail != "7" {
+		t.Errorf("found %+v, want only the position 7 dead", found)
+	}
+}
+
 // allClauses returns the text of every line in testdata.
 func allClauses(t testing.TB) []string {
 	paths, _ := filepath.Glob("testdata/*.txt")

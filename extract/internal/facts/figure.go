@@ -80,25 +80,45 @@ func numberAt(t text, i int) (n decimal.Decimal, end int, ok bool) {
 	return n, end, ok
 }
 
-var irregularNumbers = map[string]int64{"erst": 10, "siebent": 70, "dritt": 30, "siebt": 70, "anderthalb": 15, "eineinhalb": 15, "zweieinhalb": 25} // in tenths
+var irregularOrdinals = map[string]int{"erst": 1, "dritt": 3, "siebt": 7, "acht": 8}
 
-// spelledNumber reads "zehn", "zehnten" and "anderthalb".
+// spelledNumber reads "zehn", "zehnten", "hundertzwanzig" and "dreieinhalb".
 func spelledNumber(word string) (decimal.Decimal, bool) {
-	if n, ok := normalize.NumberWord(word); ok {
-		return decimal.NewFromInt(int64(n)), true
+	if word == "anderthalb" {
+		word = "eineinhalb"
 	}
-	stem := strings.TrimSuffix(strings.TrimSuffix(word, "n"), "e")
-	if tenths, ok := irregularNumbers[stem]; ok && word != "erst" {
-		return decimal.New(tenths, -1), true
+	whole, half := strings.CutSuffix(word, "einhalb")
+	n, ok := cardinal(strings.TrimSuffix(whole, "und"))
+	if !ok {
+		n, ok = ordinal(word)
 	}
-	if stem != word && strings.HasSuffix(stem, "t") {
-		for _, cardinal := range []string{stem, stem[:len(stem)-1], strings.TrimSuffix(stem, "st")} {
-			if n, ok := normalize.NumberWord(cardinal); ok {
-				return decimal.NewFromInt(int64(n)), true
-			}
-		}
+	if half {
+		return decimal.New(int64(10*n+5), -1), ok
 	}
-	return decimal.Decimal{}, false
+	return decimal.NewFromInt(int64(n)), ok
+}
+
+func cardinal(word string) (int, bool) {
+	if rest, ok := strings.CutPrefix(strings.TrimPrefix(word, "ein"), "hundert"); ok && rest != "" {
+		n, ok := normalize.NumberWord(strings.TrimPrefix(rest, "und"))
+		return 100 + n, ok
+	}
+	return normalize.NumberWord(word)
+}
+
+// ordinal reads "dritte", "zehnten" and "zwanzigster".
+func ordinal(word string) (int, bool) {
+	stem, ok := strings.CutSuffix(strings.TrimRight(word, "nmrs"), "e")
+	if !ok || !strings.HasSuffix(stem, "t") {
+		return 0, false
+	}
+	if n, ok := irregularOrdinals[stem]; ok {
+		return n, true
+	}
+	if n, ok := cardinal(strings.TrimSuffix(stem, "t")); ok {
+		return n, true
+	}
+	return cardinal(strings.TrimSuffix(stem, "st"))
 }
 
 // timeStems are tried in order, so a longer stem comes before its ending.
@@ -109,7 +129,7 @@ var timeStems = []struct {
 	{"jahrestag", model.Year}, {"bankarbeitstag", model.Arbeitstag}, {"arbeitstag", model.Arbeitstag}, {"geschaftstag", model.Arbeitstag}, {"banktag", model.Arbeitstag},
 	{"werktag", model.Werktag}, {"kalendertag", model.Day}, {"wochentag", model.Day}, {"tag", model.Day}, {"stund", model.Hour},
 	{"kalenderwoch", model.Week}, {"woch", model.Week}, {"kalendermonat", model.Month}, {"monat", model.Month},
-	{"kalenderjahr", model.Year}, {"jahr", model.Year},
+	{"kalenderjahr", model.Year}, {"betriebsjahr", model.Year}, {"nutzungsjahr", model.Year}, {"jahr", model.Year},
 }
 
 // fixedPeriods are periods that need no number.
@@ -146,9 +166,9 @@ func periodAt(t text, i int) (figure, bool) {
 		count, unit, ok := timeWord(t.word(i + 1))
 		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == ""
 	}
-	if t.is(i, " vorhergehende| vorangehende| vorausgehende| vorangegangene| vorherige| vorigen | folgenden | nachsten | darauffolgenden ") {
+	if t.is(i, " vorhergehende| vorangehende| vorausgehende| vorangegangene| vorherige| vorigen | letzten | folgenden | nachsten | darauffolgenden ") {
 		count, unit, ok := timeWord(t.word(i + 1))
-		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == "" && t.is(i-1, " am ")
+		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == "" && t.is(i-1, " am ") && (word != "letzten" || t.is(i+2, " vor "))
 	}
 	if count, unit, ok := timeWord(word); ok && count != "" {
 		n, ok := spelledNumber(count)
@@ -162,6 +182,8 @@ func periodAt(t text, i int) (figure, bool) {
 		n, end = n.Mul(decimal.New(5, -1)), end+1
 	} else if t.is(end, " volle| weitere| ganze") {
 		end++
+	} else if at := t.slice(end, end+6).first(" folgenden "); at > 0 && t.is(end, " auf | dem | der ") { // "am fünften auf den Zugang folgenden Tag"
+		end += at + 1
 	}
 	if t.word(end) == "std" || t.word(end) == "h" {
 		return figure{n, model.Hour, i, end + 1}, true
@@ -193,6 +215,11 @@ func shareAt(t text, i int) (figure, bool) {
 	if word == "halfte" || strings.HasPrefix(word, "halftig") {
 		return share(decimal.NewFromInt(1), 2, i+1)
 	}
+	if count, _, found := strings.Cut(word, "prozentig"); found {
+		if n, ok := spelledNumber(count); ok {
+			return share(n, 100, i+1)
+		}
+	}
 	if f, ok := fractionSigns[word]; ok {
 		return share(decimal.NewFromInt(f[0]), f[1], i+1)
 	}
@@ -215,9 +242,11 @@ func shareAt(t text, i int) (figure, bool) {
 		return share(n, 100, end+2)
 	case denominators[strings.TrimSuffix(rest.word(0), "n")] > 0:
 		return share(n, denominators[strings.TrimSuffix(rest.word(0), "n")], end+1)
+	case rest.opens(euro) && t.slice(0, i).has(" je 100 € | je 100 eur| jeweils 100 € | jeweils 100 eur"): // "von je 100 € … 60 €"
+		return share(n, 100, end+1)
 	case rest.opens(" fach") && n.LessThan(decimal.NewFromInt(1)):
 		return share(n, 1, end+1)
-	case rest.word(0) == "/":
+	case rest.word(0) == "/", rest.word(0) == "von" && t.is(end+2, " teilen "):
 		if of, _, ok := numberAt(rest, 1); ok && of.IsInteger() && of.GreaterThan(n) && of.IntPart() <= 10 && of.IsPositive() {
 			return share(n, of.IntPart(), end+2)
 		}
@@ -236,8 +265,9 @@ func powerAt(t text, i int) (figure, bool) {
 	return figure{}, false
 }
 
+const euro vocabulary = " € | eur | euro "
+
 func eurosAt(t text, i int) (figure, bool) {
-	const euro vocabulary = " € | eur | euro "
 	n, end, ok := numberAt(t, i)
 	if ok && t.is(end, " mio | million") {
 		n, end = n.Shift(6), end+1

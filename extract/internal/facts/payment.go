@@ -13,6 +13,7 @@ const (
 	due vocabulary = " fallig |falligkeit|zahlbar|zahlungsziel|zahlungsfrist|zahlungstermin|zahlungsbeding|netto kasse"
 	pay vocabulary = " zahlen | zahlt | gezahlt |bezahl|begleich|beglichen|entricht|uberweis|uberwiesen|auszugleichen|ausgleich|" +
 		"ausgeglichen|einzuzahlen| zahlung | zahlungen |zahlungseingang|zu erstatten| erstattet | gleicht |regulier|zu erfullen|abzufuhr| konto |anzuweisen|zu leisten|abgebucht|abbuch| buchen "
+	arrives  vocabulary = " eingeht | eingehen |eingegangen"
 	invoice  vocabulary = " rechnung|schlussrechnung|abschlagsrechnung|zahlungsaufforderung"
 	payables vocabulary = invoice + "|betrag|kosten|entgelt|forderung|bkz|zahlung|preis|pauschale|zahlbar"
 
@@ -60,6 +61,9 @@ func readPaymentTerm(s *statement) {
 
 func isAboutPaying(s *statement) bool {
 	at := s.first(due + "|" + pay)
+	if at < 0 && moneyArrives(s) {
+		return true
+	}
 	if at < 0 && s.opens(" die frist | dieser liegt | der termin ") && s.has(onReceipt+"|"+onInvoiceDate) && (s.back(1).has(due) || s.has(invoice) && s.under(due+"|"+pay)) {
 		return !s.back(1).has(otherDeadline + "|" + afterDue)
 	}
@@ -77,6 +81,13 @@ func isAboutPaying(s *statement) bool {
 		return false
 	}
 	return !subject.has(noInvoice) || s.has("ohne mahnung|ohne weitere mahnung")
+}
+
+// moneyArrives reports a term that is set for the money's arrival: "Der
+// Rechnungsbetrag muss … eingegangen sein."
+func moneyArrives(s *statement) bool {
+	return s.slice(0, 3).has("betrag |betrage | geld |entgelt|gegenwert") && s.has(invoice) && s.has(arrives) &&
+		!s.has(otherDeadline+"|"+operatorPays+"|"+afterDue+"|"+noInvoice)
 }
 
 // A term is the time that a statement allows for paying.
@@ -108,7 +119,7 @@ func termOf(s *statement, i int) (term, bool) {
 	t := term{value: f.value, unit: f.unit, floor: own.slice(f.start-5, f.start).has(atEarliest)}
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+9)
 	governed := part.has(due+"|"+pay) || part.has("zu erfolgen|zu leisten|vorzunehmen") && s.slice(0, 3).has(" zahlung")
-	governed = governed || part.has(" eingeht | eingehen |eingegangen") && s.has(pay) && s.has(invoice)
+	governed = governed || part.has(arrives) && s.has(pay) && s.has(invoice) || moneyArrives(s)
 	if part.has("verbucht|bestatigt") || !governed && (part.has(otherAction) || part.endsInVerb() && !t.floor) {
 		return term{}, false
 	}
@@ -123,7 +134,7 @@ func termOf(s *statement, i int) (term, bool) {
 		}
 		return t, (t.start != "" || anchor.has(invoice+"|aufforderung|anforderung")) && (governed || s.has(invoice+"|"+due) || !s.has(pay))
 	}
-	if s.hasPair("zwischen", onReceipt, 4) {
+	if s.hasPair("zwischen", onReceipt, 4) || own.slice(f.start, f.end).has(onReceipt) {
 		t.start = model.DetailReceipt
 	}
 	for _, place := range []text{s.from(f.end), s.text, s.next()} {
@@ -134,7 +145,7 @@ func termOf(s *statement, i int) (term, bool) {
 	allowed := own.slice(f.start-3, f.end+1).has("innerhalb|binnen|frist| zeit |spatestens| stehen ") || own.from(f.end).slice(0, 3).hasPair(" fur | zur ", pay, 2)
 	named := own.has("zahlungsziel|zahlungsfrist|zahlungsbeding|netto kasse|falligkeit") || own.hasPair(" frist ", pay+"|begleichung", 4)
 	named = named && !own.has("nach falligkeit|eintritt der falligkeit")
-	return t, f.unit != model.Month && (named || after.opens(" danach fallig ") || allowed && (s.has(invoice) || governed && s.opens(" sie | er | diese") && s.back(1).has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
+	return t, f.unit != model.Month && (named || governed && own.slice(f.start, f.end).has(onReceipt) || after.opens(" danach fallig ") || allowed && (s.has(invoice) || governed && s.opens(" sie | er | diese") && s.back(1).has(invoice) || part.has(" zahlbar | fallig ") && f.unit != model.Hour))
 }
 
 // couldBeTerm rules out the periods of a clause on payment that govern something else.

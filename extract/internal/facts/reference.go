@@ -11,41 +11,49 @@ import (
 )
 
 const (
-	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts "
+	// Words that always cite a clause by the number after them.
+	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts | abschnittes | abschn |" +
+		" unterabschnitt| unterpunkt| unterziffer| textziffer| tz | gliederungspunkt| klausel | tarifstelle| tarifposition| preisposition"
 	// These also number things that are no clauses, so they need a word that cites.
 	weakPointer vocabulary = " nr | nrn | nummer | nummern | pos | position | positionen "
-	cites       vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut | zu | wie "
+	// These cite a clause only in a document whose own numbers go with them.
+	division         vocabulary = " teil | teils | teiles | artikel | artikels | art | kapitel | kapitels "
+	sectionPointer   vocabulary = division + "| abschnitt | abschnitts | abschnittes | abschn "
+	pluralPointer    vocabulary = " ziffern | punkte | punkten | abschnitte | abschnitten | nrn | nummern | positionen "
+	paragraphPointer vocabulary = " abs | absatz | absatzes | absatze | absatzen "
+	letterPointer    vocabulary = " buchstabe | buchstaben | buchstabens | buchst | lit "
+	cites            vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut | zu | wie "
+	// A weak pointer after one of these cites a clause too.
+	citesToo vocabulary = " regelt | regeln | nennt | bestimmt | enthalt | aus | von | vorbehaltlich | unbeschadet | entsprechend | ist | findet | bleibt | lfd "
+	// A clause that is cited as the sentence's subject does one of these.
+	applies vocabulary = " gilt | gelten | bleibt | bleiben | findet | finden | regelt "
+	dash    vocabulary = " – | - "
+	listing vocabulary = dash + "| und | bis | bzw | oder | sowie | , | / "
+	// Whole words after a number that opens a line, which make it a quantity.
+	measures vocabulary = " % | € | eur | euro | kw | kva | m | meter | tage | tagen | werktage | werktagen | wochen | monate | monaten | jahre | jahren "
 
 	units vocabulary = " % | € | eur| kw| kva | m | meter| a | stund| tag| woche| monat| jahr| werktag| prozent| uhr | wohn"
 
 	conditionsName vocabulary = "bedingungen|bestimmungen| eb | ergb "
 	sheetName      vocabulary = "preisblatt|preisliste|preisverzeichnis|preisubersicht"
-	otherDocument  vocabulary = " § | abs | absatz | art | anlage | anhang| tab | din | vde | vdew | bdew | fnn | nav |gesetz |gesetzes|verordnung|enwg| bgb|" +
+	otherDocument  vocabulary = " § | abs | absatz | art | artikel | anlage | anhang| tab | din | vde | vdew | bdew | fnn | nav |gesetz |gesetzes|verordnung|enwg| bgb|dsgvo| ds gvo |" +
 		"vertrag|richtlinie|technische|merkblatt|formular|antrag|vordruck|festlegung|beschluss|anwendungsregel| norm| agb |angebot|satzung|datenblatt"
 )
-
-// A reference cites a clause by its number, and perhaps the section that holds it.
-type reference struct{ section, number string }
-
-func (r reference) String() string { return strings.TrimSpace(r.section + " " + r.number) }
 
 // checkReferences tests the references that the document makes to its own clauses.
 func checkReferences(doc *model.Document, all []*statement) []model.Fact {
 	var (
 		facts       []model.Fact
-		numbers     outline
 		live        int64
 		citesOthers bool
 	)
+	numbers := outlineOf(doc)
 	foreignNames, isConditions := otherDocumentNames(all)
 	for _, s := range all {
 		s.facts = nil
-		own, others := references(s, foreignNames)
+		own, others := references(s, numbers, foreignNames)
 		citesOthers = citesOthers || others
 		for _, ref := range own {
-			if numbers.known == nil {
-				numbers = outlineOf(doc)
-			}
 			// A price sheet that has named another document may go on citing it by number alone.
 			elsewhere := citesOthers && !isConditions && !numbers.hasSiblings(ref)
 			switch {
@@ -84,31 +92,73 @@ func otherDocumentNames(all []*statement) (names vocabulary, isConditions bool) 
 
 // references returns what the statement cites within its own document, and
 // whether it cites a clause of another.
-func references(s *statement, foreignNames vocabulary) (found []reference, others bool) {
+func references(s *statement, numbers *outline, foreignNames vocabulary) (found []reference, others bool) {
 	if s.heading && s.has(pointer) || s.has("bisherig|fruher|alte fassung| dort") {
 		return nil, false
 	}
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
-		start := i
-		switch word := s.word(i); {
-		case len(word) > len("abschnitten") || s.tokens[i].Kind == prose.Letters && !s.tokens[i].Upper:
-			continue
-		case s.is(i, pointer) && (i > 1 || s.word(0) != "zu"),
-			s.is(i, weakPointer) && (s.is(i-1, cites) || s.is(i-1, " der ") && strings.Contains(s.word(i+1), ".")),
-			word == "§" && s.slice(i+2, i+7).until(" § ").hasPair(" dieser ", conditionsName, 2):
-			i++
-		case !isBareReference(s, i):
+		if s.tokens[i].Kind == prose.Letters && !s.isCapital(i) && s.word(i) != "lit" || opensClause(s, i) {
 			continue
 		}
-		refs, end := numberList(s.text, i)
-		if len(refs) > 0 && citesOtherDocument(s, start, end, foreignNames) {
+		var refs []reference
+		c := citation{s.text, i, numbers.slashed}
+		switch {
+		case isPointer(s, i, numbers):
+			c.at++
+			refs = c.list()
+		case isBareReference(s, i):
+			refs = c.list()
+		case isInnerReference(s, i):
+			holder := holderOf(s.clause)
+			refs = slices.DeleteFunc(c.withItems(reference{number: holder}, true), func(r reference) bool { return r.item == "" })
+		}
+		if len(refs) > 0 && citesOtherDocument(s, i, c.at, foreignNames) {
 			others = true
 		} else {
 			found = append(found, refs...)
 		}
-		i = max(start, end-1)
+		i = max(i, c.at-1)
 	}
 	return found, others
+}
+
+// opensClause reports the "Nr." of a clause that is itself numbered "Nr. 5".
+func opensClause(s *statement, i int) bool {
+	return i == 0 && s.index == 0 && len(s.sentence) > 1 && strings.HasSuffix(s.clause, strings.TrimRight(s.sentence[:2].String(), ".:"))
+}
+
+// isPointer reports a word that cites a clause by the number after it.
+func isPointer(s *statement, i int, numbers *outline) bool {
+	switch word := s.word(i); {
+	case word == "§":
+		return s.slice(i+2, i+9).until(" § | nav ").hasPair(" dieser | vorliegenden ", conditionsName, 2)
+	case s.tokens[i].Kind != prose.Letters:
+		return false
+	case s.is(i, pointer):
+		return i > 1 || s.word(0) != "zu"
+	case s.is(i, division):
+		return numbers.labels[word] || numbers.labels[strings.TrimRight(word, "es")] || word == "art" && numbers.labels["artikel"]
+	case s.is(i, letterPointer):
+		return isSectionMark(s.text, i+1)
+	case !s.is(i, weakPointer), s.word(i+2) != "" && strings.Trim(s.word(i+2), "0123456789") == "" && !s.tokens[i+2].Glued: // a telephone number
+		return false
+	case s.is(i-1, " der | den "): // "die Sätze der Nummer 9", but not "das Haus mit der Nummer 9"
+		return strings.Contains(s.word(i+1), ".") || s.isCapital(i-2) && s.word(i) != "nr" || s.is(i-2, cites) && s.is(i, pluralPointer) || numbers.labels["nr"]
+	}
+	return s.is(i-1, cites+"|"+citesToo) || i == 0 && s.slice(2, 5).has(applies) || numbers.labels["nr"] && s.is(i-1, " ( ")
+}
+
+// isInnerReference reports a paragraph or letter that is cited within its own
+// clause: "nach Absatz 2". Near a law or another number it may be theirs.
+func isInnerReference(s *statement, i int) bool {
+	const law vocabulary = " nav |gesetz|verordnung|enwg| bgb | zu § | ( § "
+	return s.is(i, paragraphPointer+"|"+letterPointer) && (i == 0 || !s.isCapital(i-1) && !isClauseNumber(s.word(i-1)) || s.is(i-1, cites+"| die ")) &&
+		!s.nearbyHas(law+"| § |"+pointer+"|"+weakPointer+"|"+division) && !s.back(1).has(law) && !s.under(law)
+}
+
+// holderOf returns the key of the clause whose paragraphs and items the path is among.
+func holderOf(path string) string {
+	return strings.Join(pathLevels(slices.DeleteFunc(strings.Fields(path), isItem)), ".")
 }
 
 // isBareReference reports a number that is cited without a word such as Ziffer:
@@ -119,44 +169,6 @@ func isBareReference(s *statement, i int) bool {
 	}
 	return strings.Contains(s.word(i), ".") && s.is(i-1, " nach | gemass | gem | unter | siehe | vgl ") &&
 		!strings.Contains(s.word(i), ".0") && s.dateAt(i) == "" && !s.is(i+1, units)
-}
-
-// numberList reads "2.1", "II Ziffer 2", "F.2" and "2 bis 5 und 7" from token i.
-func numberList(t text, i int) (refs []reference, end int) {
-	for end = i; len(refs) < mostFigures; i = end + 1 {
-		var ref reference
-		if isSectionMark(t, i) {
-			ref.section = strings.ToUpper(t.word(i))
-			if i++; t.is(i, pointer+"|"+weakPointer) {
-				i++
-			}
-		}
-		if isClauseNumber(t.word(i)) && (len(refs) == 0 || !t.is(i+1, units)) {
-			ref.number = t.word(i)
-			i++
-		}
-		if ref == (reference{}) {
-			break
-		}
-		refs, end = append(refs, ref), i
-		if !t.is(end, " und | bis | bzw | oder | sowie | , | – | - ") {
-			break
-		}
-	}
-	return refs, end
-}
-
-func isRoman(t text, i int) bool {
-	return i < t.len() && t.tokens[i].Upper && strings.Trim(t.word(i), "ivx") == ""
-}
-
-func isSectionMark(t text, i int) bool {
-	return isRoman(t, i) || i < t.len() && t.tokens[i].Upper && t.tokens[i].Kind == prose.Letters && len(t.word(i)) == 1
-}
-
-func isClauseNumber(word string) bool {
-	return word != "" && strings.Trim(word, "0123456789.") == "" &&
-		!slices.ContainsFunc(strings.Split(word, "."), func(part string) bool { return len(part) > 2 })
 }
 
 func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) bool {

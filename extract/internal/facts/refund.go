@@ -13,6 +13,7 @@ const (
 		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
 	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
 		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt|entlastet|kosten wieder"
+	limits vocabulary = " endet | erlischt|befristet|begrenzt|beschrankt|berucksichtigt|ausser betracht"
 	// Periods beside a refund that are not the time in which connections count.
 	claiming vocabulary = "verjahr|geltend|beantrag|antrag|ausgezahlt|auszahl|gewahrleist|aufbewahr|kenntnis|dulden|duldung"
 )
@@ -32,7 +33,6 @@ func othersJoin(t text) bool {
 func readRefund(s *statement) {
 	const (
 		refersBack   vocabulary = " dies | das gilt|anspruch| diese regel| die frist| recht |voraussetzung|pflicht|massgeblich"
-		limits       vocabulary = " endet | erlischt|befristet|begrenzt|beschrankt|berucksichtigt|ausser betracht"
 		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubau|zuruckbau|" +
 			"baustrom|provisor"
 	)
@@ -73,7 +73,8 @@ func refundPeriod(s *statement) (period figure, found bool) {
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
 		case f.unit != model.Year && f.unit != model.Month, isReplaced(s.text, f), own.slice(at.start-3, at.start).has("abweichend"),
-			own.slice(at.start-2, at.start).has(" alle | je | pro | jedes "):
+			own.slice(at.start-2, at.start).has(" alle | je | pro | jedes "),
+			own.is(at.start-1, " nach | im ") && !s.has(ruledOut+"| nichts | nur |spatestens|"+limits): // a moment within the period
 		case own.is(at.start-1, " auf ") && own.has("verkurz|herabgesetzt|begrenzt|beschrankt") && !s.has(claiming),
 			anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true

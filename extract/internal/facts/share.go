@@ -26,7 +26,13 @@ const (
 )
 
 func readShare(s *statement) {
-	if !s.about(bkz) && (!s.has(network) || !s.has(customer)) || s.has("kundeneigen") {
+	if !s.about(bkz) && (!s.has(network) || !s.has(customer) && !s.hasPair(" wir ", " sie ", 1)) || s.has("kundeneigen") {
+		return
+	}
+	if share, stated, known := ratioShare(s); stated {
+		if known {
+			s.addFigure(model.FactBKZShare, share, model.Percent, "")
+		}
 		return
 	}
 	shares := scan(s.text, shareAt)
@@ -40,7 +46,7 @@ func readShare(s *statement) {
 		case !isShareOfCost(s, own, at) || isSuperseded(s, own, at):
 		case operatorBears(own, at):
 			borne = append(borne, f)
-		case own.around(at.start, partBreak).has(bkz + "|" + customer):
+		case own.around(at.start, partBreak).has(bkz + "|" + customer), own.hasPair(" wir ", " sie ", 1):
 			named = append(named, f)
 		case s.about(bkz) && (own.has(passOn+"|"+amountsTo) || own.has("nur noch|nunmehr") || own.slice(at.end, at.end+3).has(cost) && len(named)+len(implied) > 0) && !own.from(at.end).opens(" auf ") || own.is(at.start-1, " auf ") && s.has(bkz):
 			implied = append(implied, f)
@@ -72,6 +78,8 @@ func isShareOfCost(s *statement, own text, f figure) bool {
 		own.slice(f.start-3, f.start).has(" um "), part.has("leistung") && !part.has(cost) || part.has(connectionCost) && !after.has(network),
 		after.slice(0, 3).has("des bkz|der bkz|leistung|betrag |betrages|betrags|satzes|preis|pauschale") && !after.slice(0, 3).has(cost):
 		return false
+	case own.slice(f.start-2, f.start).has(remainder) && s.back(1).has(cost) && len(scan(s.back(1), shareAt)) > 0:
+		return true
 	case s.has(cost):
 		return s.has(bkz+"|"+network+"|"+passOn) || s.back(1).has(bkz) || after.has(cost)
 	}
@@ -105,6 +113,63 @@ func operatorBears(own text, f figure) bool {
 		clause = own.clauseWith(bear)
 	}
 	return clause.has(bear) && (!clause.has(customer+"|"+bkz) || clause.has("netzentgelt|eigenanteil|eigenmittel"))
+}
+
+// ratioShare reads "im Verhältnis 70 : 30" and "zu gleichen Teilen". The parts
+// follow the order in which customer and operator are named, so without both
+// names the share is stated but not known.
+func ratioShare(s *statement) (share decimal.Decimal, stated, known bool) {
+	const (
+		payer               = customer + "|" + bkz
+		operator vocabulary = "betreiber|werke | werk |gesellschaft|genossenschaft| uns | wir |netzentgelt|netznutzungsentgelt"
+	)
+	first, second, at := ratioIn(s.text)
+	if at < 0 {
+		return share, false, false
+	}
+	parties := s.from(at)
+	if !parties.has(payer) || !parties.has(operator) {
+		parties = pairOf(s.text, payer, operator)
+	}
+	switch {
+	case !s.has(cost) || s.has(connectionCost+"|"+formerly+"|graben"):
+		return share, true, false
+	case s.from(at).hasPair(" lasten |zulasten", customer, 2) && !s.from(at).has(operator):
+		first, second = decimal.Max(first, second), decimal.Min(first, second)
+	case !parties.has(payer) || !parties.has(operator):
+		return share, true, false
+	case parties.first(operator) < parties.first(payer):
+		first, second = second, first
+	}
+	return first.Shift(2).DivRound(first.Add(second), 2), true, true
+}
+
+// pairOf returns the words around an "und" that joins an a and a b, or no text.
+func pairOf(t text, a, b vocabulary) text {
+	for i := range t.len() {
+		if pair := t.slice(i-1, i+4); t.word(i) == "und" && t.is(i-1, a+"|"+b) && pair.has(a) && pair.has(b) {
+			return pair
+		}
+	}
+	return text{}
+}
+
+// ratioIn returns the two parts of a ratio and the token that announces it, or -1.
+func ratioIn(t text) (first, second decimal.Decimal, at int) {
+	if at = t.first("zu gleichen teilen"); at >= 0 && len(scan(t, shareAt)) == 0 {
+		return decimal.NewFromInt(1), decimal.NewFromInt(1), at
+	}
+	at = t.first("verhaltnis |schlussel ")
+	for i := at + 1; at >= 0 && i <= at+3; i++ {
+		first, end, ok := numberAt(t, i)
+		if t.is(end, " % | prozent ") {
+			end++
+		}
+		if second, _, both := numberAt(t, end+1); ok && both && t.is(end, " : | zu | / ") && first.IsPositive() && second.IsPositive() {
+			return first, second, at
+		}
+	}
+	return first, second, -1
 }
 
 // coversAll reports a BKZ that covers the network's cost in full.

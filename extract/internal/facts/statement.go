@@ -25,6 +25,7 @@ type statement struct {
 
 	heading bool
 	foreign bool // about another utility, supply or another grid level
+	example bool // its figures illustrate a rule, and lay none down
 
 	periods []figure
 	facts   []model.Fact
@@ -137,6 +138,7 @@ type cutter struct {
 	path     prose.Path
 	sections []section
 	leadIn   text
+	example  bool       // a heading or lead-in has announced one
 	latest   *statement // since the last heading
 	all      []*statement
 }
@@ -227,7 +229,11 @@ func (c *cutter) block(b model.Block, clause string) {
 	if !listed {
 		c.leadIn = text{}
 	}
+	c.example = c.example && !heading && b.Clause == ""
 	cut := c.cut(b.Text, clause)
+	if len(cut) == 1 && cut[0].example && (heading || strings.HasSuffix(last, ":")) {
+		c.example = true
+	}
 	switch {
 	case len(cut) == 0:
 	case heading:
@@ -303,6 +309,7 @@ func (c *cutter) cut(p model.Passage, clause string) []*statement {
 				text: t, doc: c.doc, sentence: sentence, clause: clause, earlier: c.latest,
 				index: len(paragraph), above: above, foreign: foreign, periods: periods(t),
 			}
+			c.latest.example = c.example || isIllustration(c.latest)
 			paragraph = append(paragraph, c.latest)
 		}
 	}

@@ -67,7 +67,7 @@ func canonical(word string) string {
 			word = word[:i] + word[i+1:]
 		}
 	}
-	for _, name := range []string{"baukostenzusch", "baukostenbeitr", "netzkostenzusch", "netzkostenbeitr", "zuschuss", "mindestbaukostenzusch", "mindestzuschuss"} {
+	for _, name := range []string{"baukostenzusch", "baukostenbeitr", "netzkostenzusch", "netzkostenbeitr", "netzkostenanteil", "netzausbaubeitr", "netzbeitr", "netzzusch", "anschlussbeitr", "zuschuss", "mindestbaukostenzusch", "mindestzuschuss"} {
 		if !strings.HasPrefix(word, name) {
 			continue
 		}
@@ -92,6 +92,9 @@ func (t text) word(i int) string {
 	}
 	return t.tokens[i].Text
 }
+
+// isCapital reports whether the token at i starts with a capital.
+func (t text) isCapital(i int) bool { return i >= 0 && i < t.len() && t.tokens[i].Upper }
 
 // slice returns the tokens from i up to j, as far as the text has them.
 func (t text) slice(i, j int) text {

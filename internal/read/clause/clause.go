@@ -1,10 +1,10 @@
 // Package clause recognises the number that opens a clause.
 //
 // Operators number their clauses in many ways: "2.1.1", "II.", "§ 3", "a)",
-// "(1)", "1.)", "A.1", "Teil 2". Lines also open with things that look much the
-// same and number nothing: an amount ("1.100 €"), a date ("1. Juli 2016"), a
-// quantity ("3 x 63 A") or a citation ("§ 9 NAV"). The word after the number
-// tells most of them apart.
+// "(1)", "[1]", "1.)", "A.1", "02.1", "3/2", "Teil 2", "Nr. 5". Lines also open
+// with things that look much the same and number nothing: an amount ("1.100 €"),
+// a date ("1. Juli 2016"), a quantity ("3 x 63 A") or a citation ("§ 9 NAV").
+// The word after the number tells most of them apart.
 package clause
 
 import (
@@ -34,6 +34,11 @@ func Number(p model.Passage) (number string, words int) {
 		if ordinal().MatchString(second) && opensSection(word(p, 2)) {
 			return first + " " + trim(second), 2
 		}
+	case isLabel(first):
+		// With a full stop or without a title, it is a reference that wrapped here.
+		if labelled().MatchString(second) && opensTitle(word(p, 2)) {
+			return first + " " + trim(second), 2
+		}
 	case len(first) <= maxLength && numbers(first, second):
 		return trim(first), 1
 	}
@@ -53,7 +58,8 @@ func Depth(number string) int {
 	if number == "" || strings.HasSuffix(number, ")") || len(number) == 1 && startsLower(number) {
 		return 0
 	}
-	return 1 + strings.Count(number, ".")
+	number = number[strings.LastIndexByte(number, ' ')+1:]
+	return 1 + strings.Count(number, ".") + strings.Count(number, "/")
 }
 
 // maxLength spares ordinary long words the patterns.
@@ -72,6 +78,9 @@ var (
 	dotted    = pattern(`(?:` + count + `|[A-Z]\.?` + count + `|` + roman + `\.` + count + `)(?:\.(?:0|` + count + `))*[a-z]?\.?`)
 	lettered  = pattern(`(?:[A-Ha-h]|` + roman + `)\.`)
 	bareRoman = pattern(roman)
+	labelled  = pattern(count + `(?:\.` + count + `)*:?`)
+	// "02.1", "3/2" and "[4]" could as well be a date, a fraction and a footnote.
+	unusual = pattern(`0[1-9](?:\.` + count + `)*\.?|\d\d\.0[1-9]|` + count + `/` + count + `|\[` + count + `\]`)
 )
 
 func pattern(expr string) func() *regexp.Regexp {
@@ -88,6 +97,8 @@ func numbers(s, next string) bool {
 		return len(next) != 2 || next[1] != '.'
 	case bareRoman().MatchString(s):
 		return startsUpper(next) && len(next) > 1 && !isMeasure(next)
+	case unusual().MatchString(s):
+		return opensTitle(next) && !isMonth(next)
 	case !dotted().MatchString(s), isMeasure(next), isMonth(next):
 		return false
 	case strings.Contains(s, "."):
@@ -101,10 +112,24 @@ func numbers(s, next string) bool {
 // word after the number.
 func opensSection(next string) bool {
 	switch strings.TrimRight(next, ".,;:)") {
-	case "Abs", "Absatz", "Satz", "S", "Nr", "Ziffer", "Ziff", "NAV", "NDAV", "EnWG", "BGB", "UStG", "EEG", "MsbG", "ZPO":
+	case "Abs", "Absatz", "Satz", "S", "Buchst", "Buchstabe", "Nr", "Ziffer", "Ziff", "NAV", "NDAV", "EnWG", "BGB", "UStG", "EEG", "MsbG", "ZPO":
 		return false
 	}
 	return !startsLower(next) && !strings.HasPrefix(next, "AVB") && !strings.HasPrefix(next, "StromGVV")
+}
+
+// opensTitle reports whether a title or a sentence can start with the word.
+func opensTitle(next string) bool {
+	return next == "–" || next == "-" || startsUpper(next) && opensSection(next) && !isMeasure(next)
+}
+
+// isLabel reports a word that more often cites a clause than opens one.
+func isLabel(s string) bool {
+	switch s {
+	case "Nr.", "Nummer", "Ziffer", "Ziff.", "Punkt", "Art.":
+		return true
+	}
+	return false
 }
 
 func isDivision(s string) bool {
@@ -120,7 +145,7 @@ func isMeasure(s string) bool {
 	s, _, _ = strings.Cut(strings.TrimRight(s, ".,;:)*"), "/")
 	switch strings.ToLower(s) {
 	case "€", "eur", "euro", "cent", "ct", "%", "prozent", "x", "×", "bis", "a", "ampere", "v", "volt", "kv",
-		"kw", "kva", "kwh", "kwp", "kilowatt", "mw", "m", "meter", "metern", "mm", "mm²", "mm2", "m²", "qm", "cm",
+		"kw", "kva", "kwh", "kwp", "kilowatt", "mw", "m", "meter", "metern", "mm", "mm²", "mm2", "m²", "qm", "cm", "zoll",
 		"we", "wohneinheit", "wohneinheiten", "wohnung", "wohnungen", "haushalt", "haushalte", "haushalten",
 		"stück", "stk", "uhr", "std", "stunde", "stunden", "monteurstunde", "monteurstunden", "minuten",
 		"tag", "tage", "tagen", "werktage", "werktagen", "woche", "wochen", "monat", "monate", "monaten",
