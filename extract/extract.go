@@ -37,7 +37,7 @@ func Tariff(doc *model.Document) (*model.Tariff, error) {
 	rules.Assemble(t, found, doc.OCR)
 	prints := slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Used }) ||
 		slices.ContainsFunc(t.Charges, func(c model.Charge) bool { return c.Status == model.Unreadable })
-	if !prints && !subject.Conditions && !slices.ContainsFunc(t.Charges, statesRule) {
+	if !prints && !subject.Conditions && (t.Operator == "" || !slices.ContainsFunc(t.Charges, statesRule)) {
 		return nil, &NoRulesError{"it prints no price or rule for a low-voltage connection"}
 	}
 	t.Sources = []model.Source{{

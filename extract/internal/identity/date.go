@@ -51,6 +51,8 @@ func cue(t text.Text, f text.Figure) int {
 		return 8
 	case near.Has(vocab.Edition):
 		return 4 + btoi(f.To-f.From > 0 && t.Token(f.From).Text[0] <= '3' && len(t.Token(f.From).Text) != 2)
+	case from && t.Len() > 12 && !t.Has(vocab.Valid, vocab.Money, vocab.PriceSheet, vocab.Conditions, vocab.Charged, vocab.NAV, vocab.Flat, vocab.AllPrices, vocab.Edition) && t.Index("rechnet", "rechnen", "verrechnen") < 0:
+		return 0 // news, not a tariff
 	case from:
 		return 5 + btoi(t.Has(vocab.Valid))
 	case near.Index("am", "zum") >= 0 && t.Has(vocab.Valid):

@@ -38,7 +38,7 @@ var (
 	utilityAdjectives = []string{"gemeindlich", "stadtisch", "technisch", "vereinigt", "kommunal"}
 	tradeStems        = []string{"werk", "netz", "energie", "strom", "elektr", "versorg", "licht", "kraft", "betrieb"}
 	// Firms that a document names and that are not its operator.
-	otherFirms = []string{"bank", "sparkasse", "verwaltungs", "beteiligungs", "schlichtung", "telekom", "vodafone", "schufa", "creditreform", "inkasso", "holding", "vertrieb", "google", "komplementar"}
+	otherFirms = []string{"bank", "sparkasse", "verwaltungs", "beteiligungs", "schlichtung", "telekom", "vodafone", "schufa", "creditreform", "inkasso", "holding", "vertrieb", "google", "verlag", "komplementar"}
 )
 
 // A nameWord is a word with the punctuation around it taken off.
@@ -64,7 +64,7 @@ func nameWords(p model.Passage, linesApart bool) []nameWord {
 
 func (w nameWord) capital() bool {
 	first, _ := utf8.DecodeRuneInString(strings.TrimPrefix(w.text, "("))
-	return unicode.IsUpper(first) && !has(notInName, w.fold) && (w.text[0] != '(' || len(w.text) <= 6 && strings.HasSuffix(w.text, ")") && w.fold != "(nav)")
+	return unicode.IsUpper(first) && !has(notInName, w.fold) && (w.text[0] != '(' || len(w.text) <= 16 && strings.HasSuffix(w.text, ")") && w.fold != "(nav)")
 }
 
 func (w nameWord) startsWith(stems []string) bool {

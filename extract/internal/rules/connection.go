@@ -530,6 +530,8 @@ func (c *connection) blockUnexplained() {
 			slices.ContainsFunc(used, func(o *item) bool {
 				return o.Table == it.Table && o.Order > it.Order && o.part == metreRate && heading(o.Above) == heading(it.Above)
 			})
+		// A sum of a base's size, just before a base, may be the base for other requests.
+		rival := it.rate != nil && it.rate.Number.GreaterThan(leastBase) && slices.ContainsFunc(used, func(o *item) bool { return o.part == base && o.Order > it.Order && o.Row <= it.Row+4 })
 		where := scope{}
 		where.choose(model.InLine, it.scope.choice(model.InLine))
 		when := where.conditions()
@@ -544,7 +546,7 @@ func (c *connection) blockUnexplained() {
 			c.block(append(when, is(model.InJoint, model.Yes)), it)
 		case it.Label.Has(vocab.Paved):
 			c.block(append(when, positive(model.InPavedM)), it)
-		case it.part != unknownPart || between && it.Table > 0 || it.Label.Has(vocab.UnitM, vocab.Private, vocab.Public, vocab.Dig):
+		case it.part != unknownPart || between && it.Table > 0 || rival || it.Label.Has(vocab.UnitM, vocab.Private, vocab.Public, vocab.Dig):
 			c.block(when, it)
 		}
 	}

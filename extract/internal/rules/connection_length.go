@@ -231,6 +231,12 @@ func (c *connection) lengthTerms() {
 	}
 }
 
+// measuresPlot reports whether this document counts the private metres only.
+func (c *connection) measuresPlot() bool {
+	at := slices.IndexFunc(c.Definitions, func(d model.Definition) bool { return d.Name == model.MeasuredM })
+	return at >= 0 && c.Definitions[at].Value.Name == model.InPrivateM
+}
+
 func (c *connection) defineIncluded(s statement, in inclusion) {
 	if len(c.parts(base)) > 0 {
 		return // the prices are in this document, and take the figure directly

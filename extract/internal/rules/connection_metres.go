@@ -279,7 +279,7 @@ func (c *connection) chargeRate(it, base *item, in inclusion, rates []*item) {
 	stop := func(kind model.Item, status model.Status, more ...model.Condition) {
 		c.add(model.Charge{Kind: model.Connection, Role: model.Limit, Item: kind, Status: status, When: slices.Concat(when, more), Evidence: []model.Evidence{it.Evidence}})
 	}
-	if free.Op == model.OpName && it.isExtraLength() && (ground != vocab.Private || in.public.Valid && !slices.ContainsFunc(rates, func(o *item) bool { return o.slot.public })) && !it.slot.public && it.slot.work != thickCable {
+	if free.Op == model.OpName && it.isExtraLength() && (ground != vocab.Private && (ground != "" || !c.measuresPlot()) || in.public.Valid && !slices.ContainsFunc(rates, func(o *item) bool { return o.slot.public })) && !it.slot.public && it.slot.work != thickCable {
 		stop(model.ItemUnreadable, model.Unreadable, compare(free.Name, model.AtMost, zero)) // beyond what?
 	}
 	if it.slot.work != thickCable {

@@ -186,7 +186,7 @@ func subject(t text.Text) topic {
 	case len(fees) > 0 && (listed(vocab.Building) || listed(vocab.Connection) && !t.Has(vocab.Temporary) && t.Len() < 12):
 		return topic(model.Connection)
 	case len(fees) == 1 && !slices.ContainsFunc(t.Parts(), func(p text.Text) bool {
-		return len(feesIn(p)) == 0 && p.Len() > 0 && t.Len() < 12 && !p.Has(vocab.Reference) && len(p.Figures) == 0
+		return len(feesIn(p)) == 0 && p.Len() > 0 && t.Len() < 12 && !p.Has(vocab.Reference, vocab.GridUse) && len(p.Figures) == 0
 	}):
 		return topic(fees[0])
 	case len(fees) > 0:

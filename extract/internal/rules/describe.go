@@ -3,15 +3,14 @@ package rules
 import (
 	"slices"
 
-	"navatlas/extract/internal/scan"
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
 )
 
 // describe works out which kind of charge a price belongs to, or recognises it as none.
-func describe(e *scan.Entry, multiUtility bool) *item {
-	it := &item{Entry: e}
+func describe(it *item, multiUtility bool) *item {
+	e := it.Entry
 	all := it.layers()
 	it.per, it.example = it.chargedBy(), all.has(vocab.Example)
 	reason := foreign(all)
@@ -86,6 +85,9 @@ func (it *item) classify() (model.Kind, string) {
 			context = heading
 		}
 	}
+	if it.adrift && context == topic(model.BKZ) {
+		context = noTopic
+	}
 	if column := subject(head(it.Column)); column != noTopic && column != topic(model.Connection) {
 		context = column
 	}
@@ -101,7 +103,7 @@ func (it *item) classify() (model.Kind, string) {
 		return fitterRate, ""
 	case label.Has(vocab.Increase) && (label.Has(vocab.BKZ) || byDemand || context == topic(model.BKZ)), context == topic(model.BKZIncrease) && !label.Has(changeTags...):
 		return model.BKZIncrease, ""
-	case label.Has(vocab.BKZ) || context == topic(model.BKZ) && len(feesIn(label)) == 0 && !label.Has(vocab.Service, vocab.Building) || byDemand && (context == costs || context == noTopic):
+	case label.Has(vocab.BKZ) || context == topic(model.BKZ) && len(feesIn(label)) == 0 && !label.Has(vocab.Service, vocab.Building, vocab.Failed, vocab.AfterHours, vocab.Rent) || byDemand && (context == costs || context == noTopic):
 		return it.classifyBKZ()
 	}
 	isSurface := it.Label.Has(vocab.Paved, vocab.Unpaved) && context == topic(model.Connection) // which is restored too

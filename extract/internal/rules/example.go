@@ -23,7 +23,7 @@ func (b *builder) workedExamples() {
 			continue
 		}
 		printedElsewhere := slices.ContainsFunc(b.items, func(o *item) bool {
-			return !o.example && o.use == "" && o.kind == it.kind && !o.Label.Has(vocab.Credit) && !o.layers().has(vocab.Own)
+			return !o.example && o.use == "" && o.kind == it.kind && (o.rate == nil || !o.rate.Number.IsZero()) && !o.Label.Has(vocab.Credit) && !o.layers().has(vocab.Own)
 		})
 		isRate := it.per.Unit != "" && it.Cell.Per().Unit != "" || it.Label.Has(vocab.Base)
 		isZeroStep := it.kind == model.BKZ && it.Table > 0 && it.rate != nil && it.rate.Number.IsZero()

@@ -22,6 +22,7 @@ type item struct {
 	part    part
 	per     text.Per
 	scope   scope
+	adrift  bool // its heading no longer says what it is for
 	example bool // it stands in a worked example
 
 	slot     slot              // of a metre rate
@@ -63,7 +64,11 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 	multiUtility := slices.ContainsFunc(found.Statements, func(s *scan.Statement) bool { return s.Has(vocab.Utility) }) ||
 		slices.ContainsFunc(found.Entries, func(e *scan.Entry) bool { return e.Label.Has(vocab.Utility) })
 	for _, e := range found.Entries {
-		b.items = append(b.items, describe(e, multiUtility))
+		// In a long list, a fee among the rows shows that the heading's subject has ended.
+		last := len(b.items) - 1
+		adrift := last >= 0 && e.Table > 0 && b.items[last].Table == e.Table && heading(b.items[last].Above) == heading(e.Above) &&
+			(b.items[last].adrift || len(feesIn(head(b.items[last].Label))) > 0 && slices.Contains(model.FeeKinds(), b.items[last].kind))
+		b.items = append(b.items, describe(&item{Entry: e, adrift: adrift}, multiUtility))
 	}
 	for _, assemble := range []func(){
 		b.formerPrices,

@@ -105,6 +105,9 @@ func (s *scanner) scanSentence(statement *Statement) bool {
 		if last := len(s.Statements) - 2; last >= 0 && statement.Table == 0 && (cell{Text: t}).onlyFigures(model.Euro) && !s.Statements[last].Priced {
 			e := s.Entries[len(s.Entries)-1]
 			e.Label, e.Around, e.Cell = s.Statements[last].Text, text.Text{}, t
+			for at := last - 1; at >= 0 && at > last-3 && isKeyLine(s.Statements[at]) && isKeyLine(s.Statements[at+1]); at-- {
+				e.Label = text.Join(s.Statements[at].Words(), e.Label.Words())
+			}
 			s.outline.markTile(s.Statements[last], e)
 		}
 	}
@@ -156,3 +159,6 @@ func labelEnd(t text.Text, after, next int) int {
 	}
 	return end
 }
+
+// isKeyLine reports whether a statement is one cell of a table that has a line for each.
+func isKeyLine(s *Statement) bool { return !s.Priced && !s.Heading && cell{Text: s.Text}.isKey() }

@@ -210,7 +210,7 @@ func (t *table) scanGroup(r row, c content) {
 	if number == "" {
 		number, label = splitNumber(label)
 	}
-	if first := label.Token(label.From); number == "" && len(first.Text) == 1 && label.WordAt(label.From).Text != strings.ToLower(label.WordAt(label.From).Text) != (first.Kind == prose.Digits) &&
+	if first := label.Token(label.From); number == "" && (len(first.Text) == 1 || len(first.Text) == 2 && first.Kind == prose.Digits) && label.WordAt(label.From).Text != strings.ToLower(label.WordAt(label.From).Text) != (first.Kind == prose.Digits) &&
 		(len(label.Figures) == 0 || label.Figures[0].From > label.From || label.Figures[0].Unit == text.Bare) && !label.Token(label.From+1).Glued && label.Token(label.From+1).Upper {
 		number, label = label.WordAt(label.From).Text, text.New(label.Words()[1:]) // "3 Arbeiten an der Anlage"
 	}
@@ -289,6 +289,11 @@ func (t *table) scanPrices(r row, c content) {
 	number, label := c.number, t.label(r, c)
 	if number == "" && len(c.labels) > 0 && !r[c.labels[0]].isKey() {
 		number, label = splitNumber(label)
+	}
+	// A row that holds only a unit has its label on the line before.
+	if last := len(t.Statements) - 1; len(c.labels) == 1 && r[c.labels[0]].isUnit() && last >= 0 && t.Statements[last].Row == t.row-1 && len(c.sums) > 0 && t.Statements[last].Len() < maxGroupTokens && !t.inHeader {
+		label = text.New(slices.Concat(text.Append(text.Append(t.Statements[last].Words(), ";"), "je"), label.Words()))
+		t.outline.closeGroup()
 	}
 	if number != "" {
 		t.outline.open(&Frame{Number: number, InTable: true, row: t.row})

@@ -109,7 +109,7 @@ func unglue(p model.Passage) []model.Cell {
 	second, ok := normalize.Number(last.Text[comma+3:])
 	for a := 0; ok && a < comma; a++ {
 		first, isNumber := normalize.Number(last.Text[a : comma+3])
-		if isNumber && last.Text[a] != '0' && rateOf(first, second).Decimal.IsPositive() {
+		if isNumber && last.Text[a] != '0' && rateOf(first, second).Valid {
 			if cells != nil {
 				return nil
 			}
@@ -126,17 +126,15 @@ func appendGlued(blocks []model.Block, cells []model.Cell) []model.Block {
 	isTable := func(i int) bool {
 		return i >= 0 && blocks[i].Kind == model.TableGrid && len(blocks[i].Rows[0]) == len(cells)
 	}
-	isHeader := func(i int) bool { return i >= 0 && strings.Contains(blocks[i].Text.String(), "][") }
+	isHeader := func(i int) bool { return i >= 0 && gluedCorner(blocks[i].Text) != nil }
 	if at >= 0 && !isTable(at) && !isHeader(at) && (isTable(at-1) || isHeader(at-1)) {
 		cells[0].Text = append(text.Append(blocks[at].Text, ";"), cells[0].Text...)
 		blocks, at = blocks[:at], at-1
 	}
 	switch {
 	case isHeader(at):
-		corner := slices.Clone(blocks[at].Text)
-		end := slices.IndexFunc(corner, func(w model.Word) bool { return strings.Contains(w.Text, "[") })
-		corner[end].Text, _, _ = strings.Cut(corner[end].Text, "[")
-		blocks[at] = model.Block{Kind: model.TableGrid, Rows: [][]model.Cell{{{Text: corner[:end+1]}, {}, {Text: text.Append(corner[end:end+1], "€")[1:]}}}}
+		corner := gluedCorner(blocks[at].Text)
+		blocks[at] = model.Block{Kind: model.TableGrid, Rows: [][]model.Cell{{{Text: corner}, {}, {Text: text.Append(corner, "€")[len(corner):]}}}}
 	case !isTable(at):
 		blocks, at = append(blocks, model.Block{Kind: model.TableGrid}), at+1
 	}
@@ -259,4 +257,20 @@ func continues(before, block model.Block) bool {
 	first := block.Text[0].Text[0]
 	s := before.Text[max(0, len(before.Text)-3):].String()
 	return first >= '0' && first <= '9' && strings.Count(s, "(") > strings.Count(s, ")") || isBarePrice(block) && isBarePrice(before)
+}
+
+// gluedCorner returns the first cell of a header row whose cells are glued: "Anzahl WEBKZ netto in €BKZ brutto in €".
+func gluedCorner(p model.Passage) model.Passage {
+	if line := strings.ToLower(p.String()); len(p) > 2*maxVerdictTokens || !strings.Contains(line, "netto") || !strings.Contains(line, "brutto") {
+		return nil
+	}
+	for i, w := range p {
+		for _, start := range []string{"[", "BKZ", "netto", "Netto", "brutto", "Brutto", "Euro", "EUR", "€"} {
+			if at := strings.Index(w.Text, start); at > 0 {
+				w.Text = w.Text[:at]
+				return append(slices.Clone(p[:i]), w)
+			}
+		}
+	}
+	return nil
 }
