@@ -63,7 +63,7 @@ func endsSentence(word, following string, opens bool) bool {
 		return false
 	}
 	last := stem[strings.LastIndexByte(stem, '.')+1:]
-	return utf8.RuneCountInString(last) != 1 || span(last, unicode.IsLetter) == 0 // "z. B.", "d.h."
+	return utf8.RuneCountInString(last) != 1 || last == ")" || span(last, isDigit) > 0 // "z. B.", "d.h."
 }
 
 func startsWithAny(word string, starts []string) bool {

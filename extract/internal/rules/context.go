@@ -231,7 +231,7 @@ func (s statement) about(kind model.Kind) bool {
 	case s.topic == topic(model.Connection) || s.topic == costs:
 		return !s.Has(vocab.BKZ) || own == costs
 	}
-	return (s.topic == noTopic || s.topic == various) && (own == topic(kind) || own == noTopic && s.Has(vocab.Base, vocab.Length, vocab.Measure, vocab.Joint, vocab.Dig))
+	return (s.topic == noTopic || s.topic == various) && (own == topic(kind) || own == noTopic && s.Has(vocab.Private, vocab.Base, vocab.Length, vocab.Measure, vocab.Joint, vocab.Dig))
 }
 
 func (b *builder) statementsAbout(kind model.Kind) []statement {

@@ -141,7 +141,8 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	}
 	isNote := s.collectNotes(block, sentences)
 	isHeading := block.Kind == model.Heading && len(sentences[0].In(model.Euro)) == 0
-	if first := sentences[0]; s.outline.title == nil && s.order < titleReach && block.Clause == "" && len(sentences) == 1 && first.Len() < maxGroupTokens &&
+	first := sentences[0]
+	if s.outline.title == nil && s.order < titleReach && block.Clause == "" && len(sentences) == 1 && first.Len() < maxGroupTokens &&
 		first.Has(vocab.Connection, vocab.BKZ, vocab.Temporary, vocab.PriceSheet) && !first.Is(first.To-1, ".") {
 		s.outline.title = &Frame{Text: first}
 	}
@@ -150,6 +151,8 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 		s.outline.open(&Frame{Text: text.New(words), Number: block.Clause, Heading: true, level: block.Level, follows: len(s.Statements) > 0 && s.Statements[len(s.Statements)-1].Heading && s.Statements[len(s.Statements)-1].Row == s.row})
 	case len(sentences) > 1 && sentences[0].Len() <= maxRunInTokens && sentences[0].Has(subjects...) && len(sentences[0].Figures) == 0 && !isNote:
 		s.outline.open(&Frame{Text: sentences[0], Number: block.Clause, Heading: true})
+	case block.Clause != "" && first.HasAt(first.From, subjects...) && first.Token(first.From+1).Upper && !first.Token(first.From+1).Glued && !isNote:
+		s.outline.open(&Frame{Text: first.Slice(first.From, first.From+1), Number: block.Clause, Heading: true})
 	case block.Clause != "" && !isNote:
 		s.outline.open(&Frame{Number: block.Clause})
 	case block.Kind != model.ListItem && len(sentences[0].In(model.Euro)) == 0:
