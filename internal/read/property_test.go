@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"navatlas/internal/read/lex"
 	"navatlas/internal/testenv"
 	"navatlas/model"
 )
@@ -60,8 +61,8 @@ func checkDocument(t rapid.TB, doc *model.Document) {
 		if w.Text == "" || !utf8.ValidString(w.Text) || strings.ContainsFunc(w.Text, func(r rune) bool { return r == ' ' || unicode.IsControl(r) }) {
 			t.Fatalf("%q is no word", w.Text)
 		}
-		// Only markup inside a word makes it differ from its source.
-		if source := doc.Source[w.Start:w.End]; source != w.Text && doc.Format != model.FormatMarkdown && !strings.ContainsAny(source, ` \&~`) {
+		// Only a raised mark or markup inside a word makes it differ from its source.
+		if source := doc.Source[w.Start:w.End]; lex.Superscript(source) != lex.Superscript(w.Text) && doc.Format != model.FormatMarkdown && !strings.ContainsAny(source, ` \&~`) {
 			t.Fatalf("%q points at %q", w.Text, source)
 		}
 		if doc.Format != model.FormatHTML && w.Line != 1+strings.Count(doc.Source[:w.Start], "\n") {

@@ -40,6 +40,10 @@ func Document(ctx context.Context, name string, data []byte) (*model.Document, e
 		return nil, err
 	}
 	joinThousands(doc.Blocks)
+	turnTiles(doc.Blocks)
+	if doc.Pages > 0 {
+		doc.Blocks = pairPrices(doc.Blocks)
+	}
 	doc.Name, doc.Blocks = name, outline(doc.Blocks)
 	return doc, nil
 }

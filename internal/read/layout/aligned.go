@@ -250,6 +250,9 @@ func (r *reader) tail(lines []*line, end int, edge float64) int {
 		if r.isTabular(l) || runsAcross(l, edge) || r.rules.dividesY(above, l, l.Left+1) {
 			return i - end
 		}
+		if i+1 < len(lines) && lines[i+1].namesPrices() && l.Left > label.Left+4*l.size && !startsLower(l.words[0].Text) && l.Right < edge {
+			return i - end // the caption of the next table
+		}
 		text := label.parts()[0]
 		switch pitch := (l.base - above.base) / l.size; {
 		case pitch < 0.85:

@@ -224,9 +224,9 @@ func (g *grid) cutAtColumns(p phrase) []phrase {
 				continue
 			}
 			wide := b.Left-a.Right > 1.4*g.space*b.Size
-			price := isPrice(p[i:]) && onlyFigures(p[i:]) && math.Abs(p.right()-g.columns[last].right) < 0.3*b.Size
+			price := isPrice(p[i:]) && onlyFigures(p[i:]) && min(math.Abs(p.right()-g.columns[last].right), math.Abs(b.Left-col.left)) < 0.3*b.Size
 			numbered := c == 1 && i == 1 && math.Abs(b.Left-col.left) < 0.15*b.Size && markerLength(p) == 1
-			paired := namesPriceColumn(p[:i]) && namesPriceColumn(p[i:])
+			paired := (namesPriceColumn(p[:i]) || i == 1 && isTax(a.Text)) && (namesPriceColumn(p[i:]) || isTax(b.Text) && i == 1)
 			if wide || price || numbered || paired {
 				return append([]phrase{p[:i:i]}, g.cutAtColumns(p[i:])...)
 			}

@@ -142,7 +142,7 @@ func (s *sheet) cutPhrases(words phrase) []phrase {
 		default:
 			cut = gap > wide*em && gap > 1.15*stretch ||
 				gap > 0.15*em && s.rules.dividesX(a.Right-0.5, b.Left+0.5, a.Base-0.3*a.Size) ||
-				isAmount(b.Text) && b.Text[0] != '(' && endsInAmount(words[start:i]) && onlyFigures(words[i:min(i+lookAhead, len(words))])
+				opensFigureCell(words[start:i], words[i:min(i+lookAhead, len(words))])
 		}
 		if cut {
 			phrases = append(phrases, words[start:i:i])
@@ -150,6 +150,22 @@ func (s *sheet) cutPhrases(words phrase) []phrase {
 		}
 	}
 	return append(phrases, words[start:])
+}
+
+// opensFigureCell reports whether the rest of a line begins with a cell of its
+// own, though no more than a space comes before it, as in a browser's tables.
+func opensFigureCell(before, rest phrase) bool {
+	opens := func(w *Word) bool { return isAmount(w.Text) && w.Text[0] != '(' }
+	last := before.end().Text
+	switch {
+	case !isNumber(rest[0].Text) || !onlyFigures(rest):
+		return false
+	case !opens(rest[0]): // the rate of VAT between net and gross
+		return len(rest) > 2 && rest[1].Text == "%" && opens(rest[2]) && endsInAmount(before)
+	case endsInAmount(before), last == "%" && len(before) == 2:
+		return true
+	}
+	return !isNumber(last) && !isCurrency(last) && !isBullet(last) && !dangles(last) && slices.ContainsFunc(rest[1:], opens)
 }
 
 // opensAmount reports whether the currency at i belongs to the number after it.
@@ -176,7 +192,7 @@ func endsInAmount(p phrase) bool {
 
 func onlyFigures(p phrase) bool {
 	return !slices.ContainsFunc(p, func(w *Word) bool {
-		return !isNumber(w.Text) && !isCurrency(w.Text) && !isFootnoteMark(w.Text) && !isBullet(w.Text)
+		return !isNumber(w.Text) && !isCurrency(w.Text) && !isFootnoteMark(w.Text) && !isBullet(w.Text) && w.Text != "%"
 	})
 }
 

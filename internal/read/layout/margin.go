@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"navatlas/internal/read/lex"
 )
 
 // marginZone is the share of the page's height, at top and bottom, in which
@@ -92,7 +94,10 @@ func findMargins(sheets []*sheet, body style) {
 	}
 }
 
-func isPageNumber(l *line) bool { return pageNumber().MatchString(l.text()) }
+func isPageNumber(l *line) bool {
+	text := l.text()
+	return pageNumber().MatchString(text) || lex.IsPrintFooter(text) || lex.IsPrintHeader(text)
+}
 
 func (s *sheet) takeHeader(repeats func(*line) bool) {
 	n := 0
@@ -100,7 +105,7 @@ func (s *sheet) takeHeader(repeats func(*line) bool) {
 		if l.Bottom > marginZone*s.Height || l.hasPrice() || !repeats(l) && !isPageNumber(l) {
 			break
 		}
-		if i+1 == len(s.lines) || s.lines[i+1].Top-l.Bottom > 0.8*l.size {
+		if i+1 == len(s.lines) || s.lines[i+1].Top-l.Bottom > 0.8*l.size || lex.IsPrintHeader(l.text()) {
 			n = i + 1
 		}
 	}

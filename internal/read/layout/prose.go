@@ -92,7 +92,16 @@ func (r *reader) continues(paragraph []*line, l *line) bool {
 	if r.isHeading(paragraph) && r.isHeading([]*line{l}) && above.size > 1.12*r.body.size {
 		return true
 	}
-	return full || unfinished
+	return full || unfinished && !r.lostBullet(paragraph, l)
+}
+
+// lostBullet reports whether a short line and the next are items of a list
+// whose bullets are drawn, as a browser's are, so that only their indent shows.
+func (r *reader) lostBullet(paragraph []*line, l *line) bool {
+	above := paragraph[0]
+	last, indent := above.words.end().Text, (l.Left-r.margin.left)/l.size
+	return len(paragraph) == 1 && indent > 1.5 && indent < 5 && math.Abs(above.Left-l.Left) < 0.2*l.size && markerLength(above.words) == 0 &&
+		above.Right < r.margin.right-0.25*(r.margin.right-r.margin.left) && (!dangles(last) || strings.HasSuffix(last, ","))
 }
 
 // isHeading reports whether a few lines stand out by size or weight. In a scan,

@@ -213,6 +213,9 @@ func (b *body) wording(i int) (score float64) {
 	if above.bold() != p.bold() || numbered && !dangles(last) {
 		return -6
 	}
+	if b.titlesGroup(i) && !dangles(last) {
+		return -3
+	}
 	if score -= 2; above.wraps(first, b.limits[above.last]) {
 		score += 3
 	}
@@ -232,6 +235,19 @@ func (b *body) wording(i int) (score float64) {
 		score -= 3
 	}
 	return score
+}
+
+// titlesGroup reports whether line i stands between a row and further rows that
+// are indented under it, or that are the first with a bullet.
+func (b *body) titlesGroup(i int) bool {
+	if b.anchor[i] || !b.anchor[i-1] || i+1 == len(b.lines) || !b.anchor[i+1] {
+		return false
+	}
+	above, l, next := b.lines[i-1], b.lines[i], b.lines[i+1]
+	if l.Left > above.Left+0.5*l.size || next.pieces[0].first != l.pieces[0].first {
+		return false
+	}
+	return next.Left > l.Left+0.5*l.size || isBullet(next.words[0].Text) && !isBullet(above.words[0].Text)
 }
 
 // lean is positive if the table's figures stand on the first line of their

@@ -95,6 +95,8 @@ func namesPriceColumn(words []*Word) bool {
 	})
 }
 
+func isTax(s string) bool { return s == "USt." || s == "MwSt." || s == "USt" || s == "MwSt" }
+
 // clauseNumber returns the clause number that opens the words, and its length in words.
 func clauseNumber(words []*Word) (string, int) {
 	var start [4]model.Word

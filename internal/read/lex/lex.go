@@ -110,7 +110,7 @@ const (
 	baseline     = digits + "+-()abcdefghijklmnoprstuvwxyz"
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
 	// marks refer to footnotes.
-	marks = "*†⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
+	marks = "*†°⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 )
 
 // Superscript raises the characters of s that have a raised form.

@@ -37,6 +37,9 @@ func Values(p model.Passage) []Value {
 	var values []Value
 	for len(p) > 0 {
 		v := readValue(p, currencyFirst)
+		if len(values) == 1 && values[0].Kind == Money && len(p) > 1 && p[0].Text == "keine" { // VAT, between net and gross
+			v = Value{Kind: NoPrice, Words: 1}
+		}
 		if v.Kind == None {
 			return nil
 		}
@@ -54,6 +57,11 @@ func KindOf(p model.Passage) Kind {
 		return values[1].Kind
 	}
 	return None
+}
+
+// IsMarkedPrice reports whether the passage is one amount after "netto" or "brutto".
+func IsMarkedPrice(p model.Passage) bool {
+	return OneOf(At(p, 0), " netto brutto ") && KindOf(p[1:]) == Money
 }
 
 // HasAmount reports whether there is an amount of money among the words.
@@ -109,6 +117,11 @@ func IsUnit(word string) bool {
 func readValue(p model.Passage, currencyFirst bool) Value {
 	if n := noPrice(p); n > 0 {
 		return Value{Kind: NoPrice, Words: n}
+	}
+	if inner, ok := strings.CutPrefix(At(p, 0), "("); ok && strings.HasSuffix(inner, ")") { // a gross in a column of its own
+		if n, ok := readNumber(strings.TrimSuffix(inner, ")")); ok && n.price {
+			return Value{Kind: Money, Words: 1, Cents: n.cents}
+		}
 	}
 	i := 0
 	for i < 2 && OneOf(At(p, i), " bis zu ab über uber unter zusätzlich zusatzlich ca. max. < > ≤ ≥ <= >= + ") {

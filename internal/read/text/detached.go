@@ -1,7 +1,6 @@
 package text
 
 import (
-	"slices"
 	"strings"
 
 	"navatlas/internal/read/lex"
@@ -34,10 +33,7 @@ func reattachStacks(lines []line) []line {
 			continue
 		}
 		for k := range len(s.cents) + 1 {
-			l := &above[target+k]
-			l.words, l.moved = slices.Clone(l.words), true
-			l.words[len(l.words)-1].LineEnd = false
-			l.add(lines[i+k].words)
+			above[target+k].extend(&lines[i+k])
 		}
 		i += len(s.cents)
 	}
@@ -64,7 +60,8 @@ func (s stack) home(lines []line) int {
 		if !lines[i].flows() || !s.fitsRows(lines[i:]) && !s.fitsLabels(lines[i:]) {
 			continue
 		}
-		if found >= 0 {
+		// Under another stack, the keys of its table are a column of their own.
+		if found >= 0 || i > 0 && lex.KindOf(lines[i-1].words) == lex.Quantity && lex.KindOf(lines[i+1].words) == lex.Quantity {
 			return -1
 		}
 		found = i

@@ -45,7 +45,7 @@ func taxHeads(p model.Passage) (heads []wordRange) {
 // isNetOrGross also knows what OCR makes of a double t.
 func isNetOrGross(word string) bool {
 	_, afterSlash, _ := strings.Cut(word, "/")
-	for _, stem := range [...]string{"netto", "netio", "nefto", "brutto", "brutio", "brufto"} {
+	for _, stem := range [...]string{"netto", "netio", "nefto", "brutto", "brutio", "brufto", "endpreis"} {
 		if strings.HasPrefix(word, stem) || afterSlash == stem {
 			return true
 		}
@@ -55,7 +55,7 @@ func isNetOrGross(word string) bool {
 
 func isGross(head model.Passage) bool {
 	return slices.ContainsFunc(head, func(w model.Word) bool {
-		return strings.Contains(strings.ToLower(w.Text), "bru") || lex.OneOf(w.Text, " mit inkl. incl. ")
+		return strings.Contains(strings.ToLower(w.Text), "bru") || lex.OneOf(w.Text, " mit inkl. incl. endpreis ")
 	})
 }
 
@@ -202,8 +202,11 @@ func groupHeader(p model.Passage, header []grid.Cell, s shape) []grid.Cell {
 		return nil
 	}
 	var rest model.Passage
+	if n := labelHeads(p); n > 1 {
+		rest, p = p[:n], p[n:]
+	}
 	heads := phrases(p, groups)
-	if heads == nil {
+	if heads == nil && rest == nil {
 		heads = phrases(p, groups+1)
 		if heads != nil {
 			rest, heads = heads[0], heads[1:]

@@ -21,6 +21,7 @@ import (
 type inliner struct {
 	source    string
 	sawMarkup bool
+	notes     map[string]int // the number of each footnote, by its label
 
 	// The state of one call to read.
 	words        model.Passage
@@ -61,7 +62,7 @@ func (in *inliner) read(from, to, number int) (words model.Passage, bold bool) {
 		}
 	}
 	if marks > 0 && marks <= maxMarks {
-		*in = inliner{source: in.source, sawMarkup: in.sawMarkup, open: in.open[:0], word: model.Word{Line: number}}
+		*in = inliner{source: in.source, sawMarkup: in.sawMarkup, notes: in.notes, open: in.open[:0], word: model.Word{Line: number}}
 		if in.children(inlineParser().Parse(gtext.NewReader([]byte(text))), from) {
 			in.endWord()
 			return dropLeaders(in.words), !in.someNotBold
@@ -118,6 +119,10 @@ func (in *inliner) text(from, to int) {
 		switch {
 		case piece == `\` && len(rest) > 1 && util.IsPunct(rest[1]):
 			piece, size = rest[1:2], 2
+		case strings.HasPrefix(rest, "[^"):
+			if mark, n := in.footnote(rest, len(in.words)+len(in.open) == 0); n > 0 {
+				piece, size = mark, n
+			}
 		case piece == "&":
 			if end := strings.IndexByte(rest[:min(len(rest), 10)], ';'); end > 0 && !strings.ContainsAny(rest[1:end], " \t&") {
 				piece, size = decode.Clean(html.UnescapeString(rest[:end+1])), end+1

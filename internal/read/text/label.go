@@ -23,8 +23,8 @@ func (t *spaced) bodyCells(from int) (rows [][]grid.Cell) {
 		switch {
 		case t.rows[i] != nil:
 			cells := t.place(*t.rows[i])
-			_, n := clause.Number(cells[0].Text) // stays first, on whichever line it stands
-			if lex.Cites(pending) {
+			_, n := l.opening() // stays first, on whichever line it stands
+			if n = min(n, len(cells[0].Text)); lex.Cites(pending) && !l.position {
 				n = 0
 			}
 			cells[0].Text = join(cells[0].Text[:n], pending, cells[0].Text[n:])
@@ -98,7 +98,27 @@ func (t *spaced) wraps(i, room int, item bool) bool {
 // isBare reports whether line i is a row without a label. Its prices stand at the
 // end or at half the height of a label that has several lines.
 func (t *spaced) isBare(i int) bool {
-	return i >= 0 && i < len(t.rows) && t.rows[i] != nil && (len(t.label(i)) == 0 || clause.Alone(t.label(i)) && t.aligned && t.rows[i].count(lex.Money) > 0)
+	if i < 0 || i >= len(t.rows) || t.rows[i] == nil {
+		return false
+	}
+	r, label := t.rows[i], t.label(i)
+	if _, n := t.lines[i].opening(); n > 0 && n == len(label) {
+		return r.aligned && r.count(lex.Money) > 0
+	}
+	return len(label) == 0 || r.unlabelled() && i > 0 && t.rows[i-1] == nil && len(taxHeads(t.lines[i-1].words)) == 0 && (len(label) == 1 || label[0].Text == "lfd." || t.lines[i].indent() >= deepIndent)
+}
+
+// titlesGroup reports whether the rows after line i are indented under it, or
+// are the first with a bullet.
+func (t *spaced) titlesGroup(i int) bool {
+	if i+1 == len(t.lines) || t.rows[i+1] == nil || t.isBare(i+1) {
+		return false
+	}
+	above, l, next := &t.lines[i-1], &t.lines[i], &t.lines[i+1]
+	if next.role == bullet {
+		return above.role != bullet && l.indent() <= above.indent()
+	}
+	return t.aligned && next.indent() > l.indent() && next.number() == "" && l.indent() <= above.indent()
 }
 
 // trails reports whether line i, which has no values, completes the row above it.
@@ -122,10 +142,11 @@ func (t *spaced) trails(i int) bool {
 		return false
 	case lex.Hyphenated(label), t.aligned && unfinished(label) && !lex.OneOf(lex.Last(label), " von ab bis "), l.words[0].Text[0] == '(':
 		return true
-	case isSentence(l.words):
+	case isSentence(l.words), t.titlesGroup(i):
 		return false
 	case t.aligned && (len(l.segments()) > 2 || l.indent() > t.lines[above].indent()+20):
-		return len(taxHeads(l.words)) < 2
+		// A caption is centred above the next header.
+		return len(taxHeads(l.words)) < 2 && (i+1 == len(t.lines) || len(taxHeads(t.lines[i+1].words)) < 2)
 	case t.hangsFrom(i, owner):
 		// Under a hanging number, but not the next of that number's rows.
 		return i+1 == len(t.lines) || t.rows[i+1] == nil || t.lines[i+1].number() != ""

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -20,6 +21,8 @@ type line struct {
 	level int           // of a heading
 	bold  bool          // wholly
 	cells [][]grid.Cell // of a table in HTML
+
+	position bool // the first word numbers a row or group of a price list
 
 	afterBlank bool
 	afterRule  bool
@@ -43,6 +46,12 @@ const (
 	markupTable
 )
 
+const (
+	digits = "0123456789"
+	// deepIndent is the column from which on a word is too far right to open a label.
+	deepIndent = 20
+)
+
 // An extent is a range of character columns.
 type extent struct{ from, to int }
 
@@ -56,8 +65,16 @@ func (l *line) flows() bool { return l.role == plain || l.role == bullet }
 
 // number returns the clause number that opens the line.
 func (l *line) number() string {
-	number, _ := clause.Number(l.words)
+	number, _ := l.opening()
 	return number
+}
+
+// opening returns that number and how many words it takes up.
+func (l *line) opening() (number string, words int) {
+	if l.position {
+		return strings.TrimSuffix(l.words[0].Text, "."), 1
+	}
+	return clause.Number(l.words)
 }
 
 // measure finds the columns of the words in the raw line.
@@ -91,6 +108,13 @@ func (l *line) add(words model.Passage) {
 	}
 }
 
+// extend makes the next line the rest of this one.
+func (l *line) extend(next *line) {
+	l.words, l.moved = slices.Clone(l.words), true
+	l.words[len(l.words)-1].LineEnd = false
+	l.add(next.words)
+}
+
 // A piece is a part of a line that may become a cell.
 type piece struct {
 	words model.Passage
@@ -121,11 +145,11 @@ func (l *line) segments() []int {
 			continue
 		}
 		before, word := l.words[cuts[len(cuts)-1]:i], l.words[i].Text
-		_, numbered := clause.Number(l.words)
+		_, numbered := l.opening()
 		switch last := lex.Last(before); {
-		case i == numbered && lex.KindOf(l.words[i:i+1]) == lex.None && !l.ownColumn(i):
+		case i == numbered && lex.KindOf(l.words[i:i+1]) == lex.None && (!l.ownColumn(i) || l.position && l.columns[i].from < deepIndent):
 		case last == "x", last == "×": // "3 x   50 A"
-		case len(before) == 1 && isSign(last) && lex.KindOf(l.words[i:i+1]) == lex.Money: // "EUR    2,20"
+		case len(before) == 1 && isSign(last) && lex.KindOf(l.words[i:i+1]) == lex.Money && (l.signLeads() || i+1 == len(l.words)): // "EUR    2,20"
 		case isSign(word) && len(cuts) > 1 && len(before) <= 2 && lex.Values(before) != nil && lex.KindOf(before[len(before)-1:]) != lex.None && !lex.IsCurrency(last) && !l.signLeads(): // "2,20    EUR"
 		default:
 			cuts = append(cuts, i)

@@ -73,6 +73,9 @@ func isPageLabel(lines []line, i int) bool {
 		return false
 	}
 	text := l.words.String()
+	if lex.IsPrintFooter(text) {
+		return true
+	}
 	if page, pages, ok := strings.Cut(strings.ReplaceAll(text, " ", ""), "/"); ok && len(page) <= 2 && len(pages) <= 2 {
 		a, _ := strconv.Atoi(page)
 		b, _ := strconv.Atoi(pages)
@@ -132,6 +135,9 @@ func marginKey(l *line) string { return l.words[:l.segments()[1]].String() }
 
 // isFurniture reports whether a line at the edge of a page is the page's own.
 func isFurniture(l *line, repeats map[string]bool) bool {
+	if mayBeMargin(l) && lex.IsPrintHeader(l.words.String()) {
+		return true
+	}
 	if !mayBeMargin(l) || isSentence(l.words) || strings.Contains(l.raw, "\t") && !imprint().MatchString(l.raw) ||
 		len(taxHeads(l.words)) > 0 && !strings.Contains(l.raw, "USt-Id") || l.number() != "" {
 		return false

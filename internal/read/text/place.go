@@ -19,7 +19,7 @@ func newOrder(rows []row) *order {
 	keyed := map[int]int{}
 	for _, r := range rows {
 		o.values = max(o.values, len(r.values))
-		o.numeric = o.numeric && len(r.keys) > 0 && lex.KindOf(r.keys[0].words) != lex.None
+		o.numeric = o.numeric && len(r.keys) > 0 && (lex.KindOf(r.keys[0].words) != lex.None || len(rows) > 2 && isFurther(r.keys[0].words))
 		if keyed[len(r.keys)]++; keyed[len(r.keys)]*2 > len(rows) {
 			o.keys = max(len(r.keys), 1)
 		}
@@ -273,6 +273,11 @@ func (c *columns) header(l *line, below []grid.Cell) []grid.Cell {
 			return nil
 		}
 		return c.counted.header(l, below)
+	}
+	if len(heads) == 1 && len(below) == c.counted.keys+c.counted.values { // heads of groups with one space between them
+		if cells := groupHeader(l.words, below, c.counted.shape); cells != nil && len(cells[0].Text) == 0 {
+			return cells
+		}
 	}
 	cells := make([]grid.Cell, 1, len(c.extents))
 	for len(heads) >= len(c.extents) || len(heads) > 1 && heads[0].from < max(c.inkEnd, c.extents[0].to/2) && len(taxHeads(heads[0].words)) == 0 {

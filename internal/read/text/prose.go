@@ -85,6 +85,8 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 		return citesNumber(last, next)
 	case lex.IsFormula(next.words), lex.At(next.words, 1) == "=" && !lex.Dangles(last.words), lex.OpensFootnote(next.words):
 		return false
+	case w.lostBullet(open, last, next):
+		return false
 	case lex.Dangles(last.words):
 		// "Mit" and "bedeuten," lead into a legend; a comma also ends a list item.
 		return !apart || !strings.HasSuffix(lex.Last(last.words), ",") || w.full(last, next)
@@ -94,6 +96,10 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 		return !apart && w.full(last, next) && len(next.words) > 1 && last.indent() <= next.indent()+8
 	case lex.KindOf(last.words) != lex.None, lex.KindOf(next.words) != lex.None:
 		return false
+	case !apart && (lex.Last(last.words) == "/" || lex.IsCurrency(strings.TrimRight(first, ".,)")) && lex.KindOf(last.words[len(last.words)-1:]) != lex.None):
+		return true
+	case !apart && opensWithAmount(next.words) && !endsInPrice(next.words) && (w.full(last, next) || isSentence(open.Text)):
+		return true
 	case lex.IsLower(first) && !apart:
 		// A numbered title is complete, and so is a line of a price list.
 		return w.full(last, next) || (last.number() == "" || len(last.words) > 6) && !endsInPrice(next.words)
@@ -106,6 +112,17 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 	}
 	return first[0] == '(' || w.full(last, next) && (isSentence(open.Text) || last.number() == "" && lex.EndsSentence(next.words)) ||
 		isSentence(last.words) && lex.IsLower(lex.Last(last.words))
+}
+
+// lostBullet reports whether the lines are items of a list whose bullets were
+// drawn: alike in their indent, or in opening with a price, and far from full.
+func (w wrapping) lostBullet(open *model.Block, last, next *line) bool {
+	const indented = 6
+	comma := strings.HasSuffix(lex.Last(last.words), ",")
+	if last.indent() != next.indent() || last.end()*100 >= int(w)*75 || lex.Dangles(last.words) && !comma || len(open.Text) > len(last.words) {
+		return false
+	}
+	return last.indent() >= indented || comma && opensWithAmount(last.words) && lex.HasAmount(next.words)
 }
 
 // citesNumber reports whether the clause number that opens next is a reference
@@ -145,6 +162,10 @@ func isLabel(p model.Passage) bool {
 }
 
 func isOperator(word string) bool { return lex.OneOf(word, " = + × · / ") }
+
+func opensWithAmount(p model.Passage) bool {
+	return lex.KindOf(p[:1]) != lex.None && lex.HasAmount(p[:min(len(p), 2)])
+}
 
 func endsInPrice(p model.Passage) bool {
 	_, values := trailingPrices(p)

@@ -12,12 +12,18 @@ import (
 type row struct {
 	keys   []piece // the label, and the quantities before the prices
 	values []piece
-	kinds  []lex.Value // of values
+	kinds  []lex.Value     // of values
+	titles []model.Passage // of the groups that open before it, in a table of one cell on each line
 
 	aligned bool // wide gaps set the cells apart, so their columns mean something
 }
 
 func (r row) pieces() []piece { return append(slices.Clip(r.keys), r.values...) }
+
+// unlabelled reports whether the row has prices, and at most a unit before them.
+func (r row) unlabelled() bool {
+	return r.count(lex.Money) > 0 && (len(r.keys) == 0 || len(r.keys) == 1 && isUnitCell(r.keys[0].words))
+}
 
 // count returns how many of the values are of the kind.
 func (r row) count(kind lex.Kind) (n int) {
@@ -49,7 +55,7 @@ func splitRow(l *line) (row, bool) {
 			at, values = trailingFigures(l.words)
 		}
 	}
-	if values == nil || at == 0 && len(values) < 2 || !isRowLabel(l.words[:at]) {
+	if values == nil || at == 0 && len(values) < 2 || !isRowLabel(l.words[:at], len(values)) {
 		return row{}, false
 	}
 	var pieces []piece
@@ -88,7 +94,7 @@ func splitSpacedPair(l *line) (row, bool) {
 		amounts[i], kinds[i], end = l.piece(from, end), values[0], from
 	}
 	return row{keys: []piece{l.piece(0, end)}, values: amounts[:], kinds: kinds[:]},
-		spaced && (lex.Taxed(kinds[0].Cents, kinds[1].Cents) || lex.Taxed(kinds[1].Cents, kinds[0].Cents))
+		spaced && taxedEitherWay(kinds[0], kinds[1])
 }
 
 // newRow tells the keys from the values, which begin at the first price, or
@@ -112,7 +118,6 @@ func cutValues(l *line, at int, values []lex.Value) []piece {
 
 // splitAtGaps cuts a line that has a value after a wide gap.
 func splitAtGaps(l *line) (row, bool) {
-	const deepIndent = 20
 	cuts := l.segments()
 	if len(cuts) == 2 && l.indent() < deepIndent || len(cuts) > maxRowWords {
 		return row{}, false
@@ -132,8 +137,11 @@ func splitAtGaps(l *line) (row, bool) {
 			at, values = 0, []lex.Value{{Kind: lex.NoPrice, Words: len(words)}}
 		}
 		// A long label leaves one space before its price, but a remark stays whole.
-		if values == nil || at > 0 && (i > 0 || len(cuts) == 2 || values[0].Kind != lex.Money) {
+		if values == nil || at > 0 && (values[0].Kind != lex.Money || (i > 0 || len(cuts) == 2) && !isUnitCell(words[:at])) {
 			at, values = len(words), nil
+		}
+		if keys := lex.Values(words); values == nil && len(keys) == 2 && keys[0].Kind == lex.Quantity && keys[1].Kind == lex.Quantity && !lex.IsLower(words[keys[0].Words].Text) {
+			at, values = 0, keys // "3 x 100 A 62 kW"
 		}
 		if at > 0 {
 			pieces, kinds = append(pieces, l.piece(from, from+at)), append(kinds, lex.Value{})
@@ -166,7 +174,7 @@ func trailingPrices(p model.Passage) (at int, values []lex.Value) {
 	for at = max(0, len(p)-maxRowWords); at < len(p); at++ {
 		values = lex.Values(p[at:])
 		if values == nil || at > 0 && strings.HasPrefix(p[at].Text, "zus") || // "zusätzlich" is said of the row
-			slices.ContainsFunc(values, func(v lex.Value) bool { return v.Kind == lex.Quantity }) {
+			slices.ContainsFunc(values, func(v lex.Value) bool { return v.Kind == lex.Quantity }) && !hasRate(values) {
 			continue
 		}
 		// In "Betrag in € 0,00 150,00" the currency is said of the row too.
@@ -184,6 +192,16 @@ func trailingPrices(p model.Passage) (at int, values []lex.Value) {
 		}
 	}
 	return 0, nil
+}
+
+// hasRate reports whether the values are a net, a rate of VAT and a gross.
+func hasRate(values []lex.Value) bool {
+	return len(values) == 3 && values[0].Kind == lex.Money && values[2].Kind == lex.Money &&
+		slices.Contains([]int64{0, 5_00, 7_00, 16_00, 19_00}, values[1].Cents)
+}
+
+func taxedEitherWay(a, b lex.Value) bool {
+	return lex.Taxed(a.Cents, b.Cents) || lex.Taxed(b.Cents, a.Cents)
 }
 
 // mayEndInValue spares most lines of prose the search.
@@ -232,9 +250,9 @@ func trailingFigures(p model.Passage) (at int, values []lex.Value) {
 }
 
 // isRowLabel tells a label from a sum or a sentence that happens to end in a value.
-func isRowLabel(p model.Passage) bool {
+func isRowLabel(p model.Passage, values int) bool {
 	last := lex.Last(p)
-	if len(p) > 24 || len(p) == 1 && lex.OpensFootnote(p) || lex.OneOf(last, " = x × + und oder bzw. § §§ ") || lex.Cites(p) {
+	if len(p) > 24 || len(p) == 1 && lex.OpensFootnote(p) || lex.OneOf(last, " = x × + und oder bzw. § §§ ") || lex.Cites(p) && values < 2 {
 		return false
 	}
 	return !lex.HasAmount(p) || strings.HasSuffix(last, ")")

@@ -7,6 +7,7 @@ import (
 	"navatlas/internal/read/clause"
 	"navatlas/internal/read/grid"
 	"navatlas/internal/read/lex"
+	"navatlas/model"
 )
 
 // A spaced is a table that has only spaces between its cells, be they aligned
@@ -50,7 +51,7 @@ func spacedTables(lines []line) (tables []table) {
 		t.extend()
 		i = free + t.to - 1
 		if cells := t.cells(); cells != nil {
-			tables = append(tables, table{free + t.from, free + t.to, cells})
+			tables = append(tables, table{free + t.from, free + t.to, splitUnits(cells)})
 			free += t.to
 			i = free - 1
 		}
@@ -80,7 +81,11 @@ func dropLoneFigures(lines []line, rows []*row) {
 		if r == nil || r.aligned || r.count(lex.Money)+r.count(lex.NoPrice) > 0 {
 			return false
 		}
-		endsLabel := i > 0 && rows[i-1] != nil && rows[i-1].aligned // "über 63 A bis 125 A"
+		if i > 0 && rows[i-1] != nil && !rows[i-1].aligned && len(rows[i-1].values) == len(r.values) && isFurther(r.keys[0].words) {
+			return false
+		}
+		// "über 63 A bis 125 A" ends a label, below or above its prices.
+		endsLabel := i > 0 && rows[i-1] != nil && rows[i-1].aligned || i+1 < len(rows) && rows[i+1] != nil && rows[i+1].unlabelled()
 		return endsLabel || lex.KindOf(r.keys[0].words) == lex.None
 	}
 	for i := 0; i < len(rows); {
@@ -98,6 +103,11 @@ func dropLoneFigures(lines []line, rows []*row) {
 		}
 		i = end
 	}
+}
+
+// isFurther reports whether the label is that of a last row for all further keys.
+func isFurther(label model.Passage) bool {
+	return len(label) <= 4 && slices.ContainsFunc(label, func(w model.Word) bool { return strings.HasPrefix(w.Text, "weitere") })
 }
 
 // extend takes in the rows below the first, for as long as they are one table.
@@ -131,8 +141,9 @@ func (t *spaced) isNumbered() bool {
 	titled := false
 	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && !numbered; i-- {
 		titled = titled || clause.Depth(t.lines[i].number()) > 0
+		numbered = t.lines[i].position && t.isBare(t.from)
 		if _, heads := splitTaxHeads(t.lines[i].words); len(heads) > 1 || t.body[0].aligned && len(t.lines[i].segments()) > 2 {
-			numbered = titled
+			numbered = numbered || titled
 		}
 	}
 	return numbered
@@ -145,6 +156,10 @@ func (t *spaced) bridges(next int, numbered bool) bool {
 	priced := func(r row) bool { return r.count(lex.Money) > 0 }
 	apart := next > t.to || t.lines[next].afterBlank
 	if apart && (last.aligned != r.aligned && len(last.values) != len(r.values) || priced(last) != priced(*r) && (!r.aligned || len(r.values) != len(last.values)) && r.count(lex.NoPrice)+last.count(lex.NoPrice) == 0) {
+		return false
+	}
+	// A clause that names its own net and gross is not under the table's header.
+	if t.lines[next].number() != "" && len(r.values) < len(last.values) && len(taxHeads(r.values[0].words)) > 1 {
 		return false
 	}
 	for i := t.to; i <= next; i++ {
@@ -160,7 +175,7 @@ func (t *spaced) bridges(next int, numbered bool) bool {
 		switch {
 		case !l.flows(), t.isHeader(i), lex.HasAmount(l.words), lex.OpensFootnote(l.words), lex.IsFormula(l.words), isGlued(l.words):
 			return false
-		case numbered && last.aligned:
+		case numbered && last.aligned, l.position && (t.lines[next].position || t.lines[next].number() != "" || t.isBare(next)):
 		case lex.EndsSentence(l.words), lex.Width(l.words) > 100:
 			return false
 		case clause.Depth(l.number()) > 0 && (!numbered && !unfinished(l.words) && len(t.label(i+1)) > 0 || following.afterBlank):
@@ -223,7 +238,20 @@ func (t *spaced) cells() [][]grid.Cell {
 	for t.to < len(t.lines) && t.rows[t.to] == nil && t.trails(t.to) {
 		t.to++
 	}
+	if t.endsPageWithTitle() {
+		t.to++
+	}
 	return append(header, t.bodyCells(bodyFrom)...)
+}
+
+// endsPageWithTitle reports whether the title of a group, whose rows are on the
+// next page, follows the last of the table's numbered rows.
+func (t *spaced) endsPageWithTitle() bool {
+	if t.to+1 >= len(t.lines) || !t.lines[t.to+1].afterBreak || t.rows[t.to] != nil {
+		return false
+	}
+	l := &t.lines[t.to]
+	return l.role == plain && !l.afterBlank && l.number() != "" && t.lines[t.to-1].number() != "" && t.isHeader(t.to+1)
 }
 
 // convincing reports whether the rows make a table without a header.
@@ -243,53 +271,4 @@ func (t *spaced) convincing() bool {
 		}
 	}
 	return rows > 1
-}
-
-// findHeader looks above the first row for header lines. It moves the table's
-// start to them, and returns their rows and the line after them.
-func (t *spaced) findHeader() (header [][]grid.Cell, bodyFrom int) {
-	for i := t.from - 1; i >= max(0, t.from-maxBetween) && !t.lines[i+1].afterBlank && !t.aligned; i-- {
-		if cells := wrappedHeader(t.lines[i:t.from], len(t.body[0].pieces())); cells != nil {
-			bodyFrom, t.from = t.from, i
-			return [][]grid.Cell{cells}, bodyFrom
-		}
-	}
-	for i := t.from - 1; i >= max(0, t.from-maxBetween-1) && t.lines[i].flows() && t.rows[i] == nil; i-- {
-		cells := t.header(&t.lines[i], nil)
-		if cells == nil {
-			if lex.EndsSentence(t.lines[i].words) || !t.aligned && (clause.Depth(t.lines[i].number()) == 1 || strings.HasSuffix(lex.Last(t.lines[i].words), ":") && isSentence(t.lines[i].words)) {
-				break
-			}
-			continue
-		}
-		bodyFrom = i + 1
-		t.from = i
-		return t.headerAbove(cells), bodyFrom
-	}
-	return nil, 0
-}
-
-// headerAbove returns the rows of the header that ends in the table's first
-// line, and moves the table's start to them.
-func (t *spaced) headerAbove(lowest []grid.Cell) [][]grid.Cell {
-	header := [][]grid.Cell{lowest}
-	for i := t.from - 1; i >= 0 && len(header) < maxBetween && t.lines[i].flows() && t.rows[i] == nil; i-- {
-		if t.lines[i+1].afterBlank && t.aligned && groupsIn(lowest[1:]) == 1 || !t.aligned && len(header) == 2 {
-			break
-		}
-		cells := t.header(&t.lines[i], lowest)
-		if cells == nil {
-			// The head of the labels may stand at half the header's height.
-			if !t.aligned || i == 0 || i != t.from-1 || len(t.lines[i].words) > 6 || t.lines[i].number() != "" || strings.HasSuffix(lex.Last(t.lines[i].words), ":") {
-				break
-			}
-			continue
-		}
-		if i < t.from-1 {
-			cells[0].Text = join(cells[0].Text, t.lines[i+1].words)
-		}
-		header, t.from = append(header, cells), i
-	}
-	slices.Reverse(header)
-	return header
 }

@@ -19,6 +19,13 @@ type cell struct {
 	prose    bool
 }
 
+// A stackedTable is what was made of cells[from:to].
+type stackedTable struct {
+	from, to  int
+	rows      [][]grid.Cell
+	scrambled bool // they are a table, but not in the order of its rows
+}
+
 func (c cell) isPrice() bool { return c.value.Kind.IsPrice() }
 
 // stackedTables finds tables that have one cell on each line.
@@ -38,12 +45,10 @@ func stackedTables(lines []line) (tables []table) {
 		} else if !cells[i].isPrice() {
 			continue
 		}
-		rows, from, to := read(cells[free:], i-free)
-		if rows != nil {
-			tables = append(tables, table{cells[free+from].from, cells[free+to-1].to, rows})
-		}
-		if i = free + to - 1; rows != nil {
-			free += to
+		t := read(cells[free:], i-free)
+		if i = max(i, free+t.to-1); t.rows != nil || t.scrambled {
+			tables = append(tables, table{cells[free+t.from].from, cells[free+t.to-1].to, splitUnits(t.rows)})
+			free += t.to
 		}
 	}
 	return tables
@@ -67,7 +72,15 @@ func stackedCells(lines []line) (cells []cell) {
 			values := lex.Values(l.words)
 			c.value.Cents = values[len(values)-1].Cents
 		}
+		if i > 0 && lex.KindOf(lines[i-1].words) == lex.Money && lex.IsMarkedPrice(l.words) {
+			c.value = lex.Values(l.words[1:])[0]
+		}
 		c.prose = !l.flows() || c.value.Kind == lex.None && (lex.EndsSentence(l.words) || len(l.words) > 20 || lex.OpensFootnote(l.words) || isGlued(l.words))
+		// A label that is centred on its prices may end after them.
+		if label := brokenLabel(cells, lines[i:]); label != nil {
+			label.words, cells[len(cells)-1].to = append(label.words, l.words...), i+1
+			continue
+		}
 		if n := len(cells) - 1; n >= 0 && l.role == plain && !cells[n].prose && continuesCell(cells[n], c, l, blanks > 0) {
 			cells[n].words, cells[n].to, cells[n].prose = append(cells[n].words, l.words...), i+1, c.prose
 			continue
@@ -77,12 +90,28 @@ func stackedCells(lines []line) (cells []cell) {
 	return cells
 }
 
+// brokenLabel returns the label before the prices that end the cells, if the
+// first of the lines is its end and the second begins another.
+func brokenLabel(cells []cell, lines []line) *cell {
+	at := len(cells) - 1
+	if at < 1 || !cells[at].isPrice() || len(lines) < 2 || lines[0].afterBlank || lex.KindOf(lines[0].words) != lex.None {
+		return nil
+	}
+	for at > 0 && cells[at].isPrice() {
+		at--
+	}
+	if label := &cells[at]; !label.prose && lex.IsUpper(lines[1].words[0].Text) && (lex.Dangles(label.words) || lines[0].words[0].Text[0] == '(') {
+		return label
+	}
+	return nil
+}
+
 func continuesCell(open, next cell, l *line, blanksApart bool) bool {
 	first := l.words[0].Text
 	switch {
 	case open.value.Kind != lex.None:
 		return open.isPrice() && len(l.words) == 1 && isSign(first) && !lex.IsCurrency(lex.Last(open.words))
-	case next.isPrice(), l.afterBreak, open.to-open.from >= maxBetween:
+	case next.isPrice(), l.afterBreak, strings.HasSuffix(lex.Last(open.words), ":") && !lex.IsLower(first), open.to-open.from >= maxBetween:
 		return false
 	case clause.Alone(open.words):
 		return true
@@ -96,39 +125,58 @@ func continuesCell(open, next cell, l *line, blanksApart bool) bool {
 	return blanksApart || unfinished(open.words) || next.value.Kind == lex.None && (lex.IsLower(first) || first[0] == '(')
 }
 
-// isUnitCell reports whether the line says what a price is per: "je m", "Stück".
-func isUnitCell(p model.Passage) bool {
-	last := lex.Last(p)
-	return len(p) <= 3 && lex.KindOf(p) == lex.None && (len(p) == 1 || lex.OneOf(p[0].Text, " je pro lfd. ")) &&
-		(lex.IsUnit(last) && !strings.HasSuffix(last, "en") || lex.IsCurrency(last) || lex.OneOf(last, " pauschal psch. "))
-}
-
 // readPriced reads the table whose first price is cells[at]. A row is a label
 // and the prices after it. It returns the rows, or nil, and the cells it looked at.
-func readPriced(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
-	var body []row
-	var titles [][]model.Passage // the groups that open before each row
-	from = labelFrom(cells, at)
-	to = from
-	for from == at && to < len(cells) && cells[to].isPrice() {
-		to++
+func readPriced(cells []cell, at int) (t stackedTable) {
+	body, from, to := pricedRows(cells, at)
+	t.from, t.to = from, to
+	if len(body) == 0 || len(body) == 1 && len(body[0].keys) == 0 {
+		return t // a column that stands apart
 	}
-	for {
+	o := newOrder(body)
+	if t.scrambled = isScrambled(body, cells[:from], o.keys); t.scrambled {
+		return t
+	}
+	header, start, groups := stackedHeader(cells[:from], o.shape)
+	if len(body) < 2 && !o.taxed && (header == nil || o.values > 1 && !isColumnHead(header[len(header)-1].Text)) {
+		return t
+	}
+	if grouped, top := groupedHeader(cells[:from], o.shape); grouped != nil {
+		t.rows, start = grouped, top
+	} else if header != nil {
+		t.rows, body[0].titles = append(t.rows, header), groups
+	}
+	for _, r := range body {
+		for _, title := range r.titles {
+			t.rows = append(t.rows, []grid.Cell{{Text: title}})
+		}
+		t.rows = append(t.rows, o.place(r))
+	}
+	t.from = start
+	return t
+}
+
+// pricedRows pairs each run of prices from cells[at] on with the label above it.
+// Only the first may have none.
+func pricedRows(cells []cell, at int) (body []row, from, to int) {
+	if from = labelFrom(cells, at); isColumnHead(cells[from].words) {
+		from = at
+	}
+	for to = from; ; {
 		price := to
 		for price < len(cells) && !cells[price].isPrice() && !cells[price].prose && price-to <= 2*maxBetween {
 			price++
 		}
-		if price == len(cells) || !cells[price].isPrice() || price == to {
-			break
+		if price == len(cells) || !cells[price].isPrice() {
+			return body, from, to
 		}
 		label := max(to, labelFrom(cells, price))
-		if slices.ContainsFunc(cells[to:label], endsTable) || label-to > 2 {
-			break
+		if slices.ContainsFunc(cells[to:label], endsTable) || label-to > 2 || label < price && isColumnHead(cells[label].words) {
+			return body, from, to
 		}
 		var r row
-		var groups []model.Passage
 		for _, c := range cells[to:label] {
-			groups = append(groups, c.words)
+			r.titles = append(r.titles, c.words)
 		}
 		for _, c := range cells[label:price] {
 			r.keys = append(r.keys, c.piece)
@@ -136,30 +184,8 @@ func readPriced(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
 		for to = price; to < len(cells) && cells[to].isPrice(); to++ {
 			r.values, r.kinds = append(r.values, cells[to].piece), append(r.kinds, cells[to].value)
 		}
-		body, titles = append(body, r), append(titles, groups)
+		body = append(body, r)
 	}
-	if body == nil {
-		return nil, at, max(to, at+1)
-	}
-	// Prices with no label above them may each belong to the label below.
-	o := newOrder(body)
-	if from == at || isColumnHead(body[0].keys[0].words) || o.values > maxColumns {
-		return nil, from, to
-	}
-	header, start, groups := stackedHeader(cells[:from], o.shape)
-	if header == nil && len(body) < 2 && !o.taxed {
-		return nil, from, to
-	}
-	if header != nil {
-		rows, titles[0] = append(rows, header), groups
-	}
-	for i, r := range body {
-		for _, title := range titles[i] {
-			rows = append(rows, []grid.Cell{{Text: title}})
-		}
-		rows = append(rows, o.place(r))
-	}
-	return rows, start, to
 }
 
 // labelFrom returns the first cell of the row whose first price is cells[price]:
@@ -221,6 +247,25 @@ func stackedHeader(cells []cell, s shape) (header []grid.Cell, from int, groups 
 	return cellsOf(append(keys, heads...)), from, groups
 }
 
+// groupedHeader reads the end of the cells as a header in which each group of
+// columns has its name, and then its net and gross. It returns the header's two
+// rows and its first cell.
+func groupedHeader(cells []cell, s shape) (rows [][]grid.Cell, from int) {
+	from = len(cells) - s.values/2*3
+	if s.values < 4 || s.values%2 != 0 || from < 0 {
+		return nil, 0
+	}
+	names, heads := make([]grid.Cell, s.keys), make([]grid.Cell, s.keys)
+	for group := range slices.Chunk(cells[from:], 3) {
+		if group[0].prose || group[0].isPrice() || isColumnHead(group[0].words) || !isColumnHead(group[1].words) || !isColumnHead(group[2].words) {
+			return nil, 0
+		}
+		names = append(names, grid.Cell{Text: group[0].words, ColSpan: 2})
+		heads = append(heads, grid.Cell{Text: group[1].words}, grid.Cell{Text: group[2].words})
+	}
+	return [][]grid.Cell{names, heads}, from
+}
+
 // parallelHeads finds n heads of several lines each by their common first word,
 // as in "Typ A … Typ B …". It returns them and the cell of the first.
 func parallelHeads(cells []cell, n int) (heads []model.Passage, from int) {
@@ -262,11 +307,14 @@ func countedRows(cells []cell, width int) (rows int) {
 }
 
 // readCounted reads the table that countedRun found at cells[at].
-func readCounted(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
+func readCounted(cells []cell, at int) stackedTable {
 	width := countedRun(cells[at:])
 	header, from, _ := stackedHeader(cells[:at], shape{keys: 1, values: width - 1, numeric: true})
-	rows = append(rows, header)
-	to = at + width*countedRows(cells[at:], width)
+	rows := [][]grid.Cell{header}
+	to := at + width*countedRows(cells[at:], width)
+	if to+width <= len(cells) && isFurther(cells[to].words) && cells[to+width-1].value.Kind == cells[to-1].value.Kind {
+		to += width
+	}
 	for r := range slices.Chunk(cells[at:to], width) {
 		var texts []model.Passage
 		for _, c := range r {
@@ -274,5 +322,5 @@ func readCounted(cells []cell, at int) (rows [][]grid.Cell, from, to int) {
 		}
 		rows = append(rows, cellsOf(texts))
 	}
-	return rows, from, to
+	return stackedTable{from: from, to: to, rows: rows}
 }

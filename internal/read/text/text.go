@@ -7,8 +7,8 @@
 //  1. A scanner cuts the source into lines of words and reads their markup.
 //  2. Page numbers, running headers and footers are set aside, so that the lines
 //     on both sides of a page break become neighbours.
-//  3. Two columns of prose are put one after the other, and columns of prices that
-//     OCR has torn off their table are put back.
+//  3. What a converter has moved is put back: the two columns of a page, footnote
+//     marks, columns of prices that stand apart from their labels, position numbers.
 //  4. Each of the finders claims the lines that form its kind of table.
 //  5. The lines that are left join into paragraphs.
 //
@@ -34,13 +34,14 @@ func Read(source string, tables *grid.Layouter) (*model.Document, error) {
 	if strings.Count(source, "\n")+strings.Count(source, "\f") > MaxLines {
 		return nil, fmt.Errorf("text has more than %d lines", MaxLines)
 	}
-	s := scanner{source: source, unclosed: map[string]bool{}}
+	s := scanner{source: source, unclosed: map[string]bool{}, inline: inliner{notes: map[string]int{}}}
 	s.scan()
 	lines, margins := splitMargins(s.lines)
-	lines = reattachStacks(unfoldColumns(lines))
+	lines = raiseMarks(unfoldColumns(lines))
+	lines = markPositions(reattachStacks(joinColumns(lines)))
 
 	b := builder{tables: tables, continues: wrappingOf(lines).continues}
-	b.build(lines, []finder{markupTables, s.inline.delimitedTables, spacedTables, stackedTables})
+	b.build(lines, []finder{markupTables, s.inline.delimitedTables, transposedTables, tileTables, spacedTables, stackedTables})
 	if b.err != nil {
 		return nil, b.err
 	}
@@ -74,7 +75,7 @@ type finder func(lines []line) []table
 // A table is what a finder made of lines[from:to].
 type table struct {
 	from, to int
-	rows     [][]grid.Cell
+	rows     [][]grid.Cell // nil if the lines are a table whose order is lost
 }
 
 // A builder turns lines into blocks.
@@ -94,7 +95,11 @@ func (b *builder) build(lines []line, finders []finder) {
 	at := 0
 	for _, t := range finders[0](lines) {
 		b.build(lines[at:t.from], finders[1:])
-		b.table(t.rows, lines[t.from].afterBreak)
+		if t.rows == nil && lines[t.from].role != markupTable {
+			b.scrambled(lines[t.from:t.to])
+		} else {
+			b.table(t.rows, lines[t.from].afterBreak)
+		}
 		at = t.to
 	}
 	b.build(lines[at:], finders[1:])
