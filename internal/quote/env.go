@@ -18,6 +18,15 @@ type env struct {
 	sums      []namedFigure // figures that arise while a price is put together
 	resolving []string      // guards against definitions that refer to each other
 	trace     trace
+
+	tested []testedFigure
+}
+
+// A testedFigure is one that a condition has asked for, with what it rests on.
+// Each row of a table asks for the same one again.
+type testedFigure struct {
+	namedFigure
+	evidence []model.Evidence
 }
 
 type namedFigure struct {
@@ -131,11 +140,26 @@ func (e *env) defined(name string) (value, bool) {
 		case why.status != "":
 			return unknown(name, why), true
 		case holds:
-			e.trace.evidence = appendNew(e.trace.evidence, d.Evidence...)
+			e.trace.evidence = appendNew(e.trace.evidence, e.evidenceFor(d)...)
 			return e.eval(d.Value), true
 		}
 	}
 	return value{}, false
+}
+
+// evidenceFor cites just the row that is used, where a fuse table has a passage
+// for each. A table of demand by dwellings is cited whole: its rows may add up.
+func (e *env) evidenceFor(d *model.Definition) []model.Evidence {
+	ofFuses := d.Name == model.FuseKW || d.Name == model.FuseForKW || d.Name == model.FuseForDwelling
+	if !ofFuses || d.Value.Op != model.OpTable || len(d.Value.Steps) != len(d.Evidence) {
+		return d.Evidence
+	}
+	if key := e.eval(d.Value.Args[0]); key.known() {
+		if row := stepFor(d.Value.Steps, key.number); row >= 0 {
+			return d.Evidence[row : row+1]
+		}
+	}
+	return d.Evidence
 }
 
 func (e *env) concerns(operator string) bool {
@@ -186,11 +210,29 @@ func (e *env) compare(c model.Condition) (int, gap) {
 	if err != nil {
 		return 0, gap{status: model.Unreadable}
 	}
-	v := e.lookup(c.Name)
+	v := e.figureToTest(c.Name)
 	if !v.known() {
 		return 0, v.gap
 	}
-	return v.number.Round(exactPlaces).Cmp(bound), gap{}
+	return exact(v.number).Cmp(bound), gap{}
+}
+
+// figureToTest is lookup with a memory. It keeps no value that is asked for
+// inside another or beside a running sum, as those can change it.
+func (e *env) figureToTest(name string) value {
+	if len(e.sums)+len(e.resolving) > 0 {
+		return e.lookup(name)
+	}
+	at := slices.IndexFunc(e.tested, func(f testedFigure) bool { return f.name == name })
+	if at < 0 {
+		before := e.trace.evidence
+		e.trace.evidence = nil
+		v := e.lookup(name)
+		at, e.tested = len(e.tested), append(e.tested, testedFigure{namedFigure{name, v}, e.trace.evidence})
+		e.trace.evidence = before
+	}
+	e.trace.evidence = appendNew(e.trace.evidence, e.tested[at].evidence...)
+	return e.tested[at].value
 }
 
 func (e *env) choice(name string) (string, gap) {

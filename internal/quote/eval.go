@@ -103,18 +103,16 @@ func apply(x *model.Expr, args ...value) value {
 	case model.OpMax:
 		return known(decimal.Max(a, b))
 	case model.OpCeil:
-		return known(a.Round(exactPlaces).Ceil())
+		return known(exact(a).Ceil())
 	case model.OpRound:
-		return known(a.Round(exactPlaces).Round(0))
+		return known(exact(a).Round(0))
 	case model.OpDiv:
 		if !b.IsZero() {
 			return known(a.DivRound(b, divisionPlaces))
 		}
 	case model.OpTable:
-		for _, step := range x.Steps {
-			if a.Round(exactPlaces).LessThanOrEqual(step.UpTo) {
-				return known(step.Value)
-			}
+		if row := stepFor(x.Steps, a); row >= 0 {
+			return known(x.Steps[row].Value)
 		}
 	default:
 	}
@@ -122,12 +120,30 @@ func apply(x *model.Expr, args ...value) value {
 	return unknown("?", gap{status: model.NotStated})
 }
 
+// stepFor returns the row of a table that holds a key, or -1 past its end.
+func stepFor(steps []model.Step, key decimal.Decimal) int {
+	key = exact(key)
+	return slices.IndexFunc(steps, func(s model.Step) bool { return key.LessThanOrEqual(s.UpTo) })
+}
+
+// exact cuts a quotient back. It leaves other figures alone, since padding them
+// with zeros makes each later operation rescale its other operand.
+func exact(d decimal.Decimal) decimal.Decimal {
+	if d.Exponent() >= -exactPlaces {
+		return d
+	}
+	return d.Round(exactPlaces)
+}
+
 var half = decimal.New(5, -1)
 
 // cents rounds half up. A credit's half cent goes up too, towards zero, so that
 // a percentage off gives what rounding the reduced price would.
 func cents(d decimal.Decimal) decimal.Decimal {
-	return d.Round(exactPlaces).Shift(2).Add(half).Floor().Shift(-2)
+	if d.Exponent() >= -2 {
+		return d.Round(2)
+	}
+	return exact(d).Shift(2).Add(half).Floor().Shift(-2)
 }
 
 // working returns x with the figures that are known put in for its names.
