@@ -47,7 +47,7 @@ func (r *repairer) survey() survey {
 		}
 		right, seen := s.signs[word]
 		if !seen {
-			readings := r.search.readings(text, word.anyCase, glanceNoise)
+			readings := r.search.readingsWithin(text, word.anyCase, glanceNoise, -plainGain)
 			best, standing := readings[0], asItStands(readings, text)
 			if best.rarity() < frequentWord && best.cost+plainGain < standing.cost && !isFarFetched(best, standing) && !standsAsName(p, i) {
 				right = best.text

@@ -66,6 +66,12 @@ type search struct {
 // readings returns the readings of a word, the best first. The word as it stands
 // is always among them. The result is the caller's.
 func (s *search) readings(word string, anyCase bool, maxNoise cost) []reading {
+	return s.readingsWithin(word, anyCase, maxNoise, rivalry)
+}
+
+// readingsWithin is readings without those that cost more than margin above the
+// word as it stands. A negative margin prunes most of the search.
+func (s *search) readingsWithin(word string, anyCase bool, maxNoise, margin cost) []reading {
 	s.word, s.anyCase = append(s.word[:0], []rune(word)...), anyCase
 	s.found = []reading{{text: word, cost: unknownCost(s.word)}}
 	if len(s.word) > maxWord {
@@ -73,7 +79,7 @@ func (s *search) readings(word string, anyCase bool, maxNoise cost) []reading {
 	}
 	s.bound = s.found[0].cost + rivalry
 	s.run(0) // quick, and mostly tightens the bound
-	if maxNoise > 0 {
+	if s.bound = min(s.bound, s.found[0].cost+margin); maxNoise > 0 {
 		s.run(maxNoise)
 	}
 	slices.SortStableFunc(s.found, func(a, b reading) int { return cmp.Compare(a.cost, b.cost) })
