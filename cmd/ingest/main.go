@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -57,6 +58,11 @@ type options struct {
 }
 
 func main() {
+	// The collector runs whenever the heap has doubled, which for a few small
+	// documents is all the time. Untouched, this takes no memory, and gives it a floor.
+	heapFloor := make([]byte, 32<<20)
+	defer runtime.KeepAlive(heapFloor)
+
 	var o options
 	cmd := &cobra.Command{
 		Use:     "ingest [flags] PATH|URL...",

@@ -106,9 +106,13 @@ func Select(operators []catalog.Operator, scope request.Scope) (Selection, error
 	}
 	sortByName(entries)
 
-	s := Selection{AsOf: scope.AsOf}
-	for _, e := range entries {
-		if v, ok := version.On(e.Documents, scope.AsOf); ok {
+	versions := eachOnAllCores(entries, func(e Entry) version.Version {
+		v, _ := version.On(e.Documents, scope.AsOf)
+		return v
+	})
+	s := Selection{AsOf: scope.AsOf, InForce: make([]Entry, 0, len(entries))}
+	for i, e := range entries {
+		if v := versions[i]; v.Tariff != nil {
 			s.InForce = append(s.InForce, e.at(v))
 		} else {
 			s.NotInForce = append(s.NotInForce, e.at(version.All(e.Documents)[0]))

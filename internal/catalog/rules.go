@@ -112,18 +112,29 @@ func (l *loader) rows(table, columns, where string, add func(t *loading, rule in
 	if l.err != nil {
 		return
 	}
-	var id int64
-	var f fields
 	row := "concat(rule, x'ff', " + strings.ReplaceAll(columns, ", ", ", x'ff', ") + ")"
 	query := "SELECT id, (SELECT coalesce(group_concat(" + row + ", x'ff'), '') FROM " + table +
 		" WHERE tariff_id = t.id" + where + ") FROM tariffs t WHERE active"
-	err := l.each(query, nil, []any{&id, &f.rest}, func() error {
-		for t := l.tariffs[id]; t != nil && f.rest != ""; {
-			add(t, f.number(), &f)
+	// SQLite finds the next texts while these are taken apart, which is as much work.
+	texts := make(chan tariffText, len(l.tariffs))
+	var err error
+	go func() {
+		defer close(texts)
+		var f tariffText
+		err = l.each(query, nil, []any{&f.id, &f.rest}, func() error { texts <- f; return nil })
+	}()
+	for text := range texts {
+		for t := l.tariffs[text.id]; t != nil && text.rest != ""; {
+			add(t, text.number(), &text.fields)
 		}
-		return nil
-	})
+	}
 	l.err = errors.Join(l.err, err)
+}
+
+// A tariffText is one tariff's rows of a table.
+type tariffText struct {
+	id int64
+	fields
 }
 
 // fields hands out the columns of rows, one after another. NULL is the zero value.

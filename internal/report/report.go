@@ -57,7 +57,7 @@ func (r Report) Write(w io.Writer, f Format) error {
 	var err error
 	switch f {
 	case JSON:
-		err = writeJSON(out, r.JSON)
+		return writeJSON(w, r.JSON)
 	case CSV, GermanCSV:
 		err = writeCSV(out, r.Tables()[0], f == GermanCSV)
 	case XLSX:

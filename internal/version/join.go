@@ -16,7 +16,9 @@ func join(documents []*document) Version {
 	}
 	t := &model.Tariff{ValidFrom: documents[0].ValidFrom}
 	v := Version{Tariff: t}
+	all := 0
 	for _, d := range documents {
+		all += len(d.Charges)
 		v.Documents = append(v.Documents, d.Tariff)
 		if t.Operator == "" {
 			t.Operator = d.Operator
@@ -36,6 +38,7 @@ func join(documents []*document) Version {
 		t.Amounts = append(t.Amounts, d.Amounts...)
 		t.Repairs = append(t.Repairs, d.Repairs...)
 	}
+	t.Charges = slices.Grow(t.Charges, all)
 	for _, kind := range model.Kinds() {
 		charges, conflict := joinCharges(documents, kind)
 		if conflict != nil {
