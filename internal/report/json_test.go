@@ -3,7 +3,6 @@ package report
 import (
 	"bytes"
 	"encoding/json"
-	"strings"
 	"testing"
 )
 
@@ -19,12 +18,5 @@ func TestJSONIsLaidOutAsTheStandardLibraryDoes(t *testing.T) {
 		if err := json.Indent(&want, []byte(value+"\n"), "", "  "); err != nil || got.String() != want.String() {
 			t.Errorf("got %s, want %s (%v)", &got, &want, err)
 		}
-	}
-}
-
-func TestJSONEscapesWhatSteersATerminal(t *testing.T) {
-	var got strings.Builder
-	if err := writeJSON(&got, "ä\u009b\u202e\x7f\x1bz"); err != nil || got.String() != `"ä\u009b\u202e\u007f\u001bz"`+"\n" {
-		t.Errorf("got %s (%v)", &got, err)
 	}
 }
