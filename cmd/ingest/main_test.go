@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"database/sql"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -68,6 +69,16 @@ func (d desk) run(line []string, status int, says ...string) testenv.Output {
 func (d desk) do(line string, status int, says ...string) testenv.Output {
 	d.Helper()
 	return d.run(strings.Fields(line), status, says...)
+}
+
+// sql returns the one value that a query finds in catalog.db.
+func (d desk) sql(query string) (value string) {
+	d.Helper()
+	db, err := sql.Open("sqlite3", d.path("catalog.db"))
+	d.check(err)
+	defer db.Close()
+	d.check(db.QueryRow(query).Scan(&value))
+	return value
 }
 
 // contents returns all that a catalogue holds, in a form that can be compared.
@@ -195,15 +206,23 @@ func TestStarterLoadsAnywhere(t *testing.T) {
 
 func TestOrderDoesNotMatter(t *testing.T) {
 	d := newDesk(t)
-	files := []string{"1.txt", "2.txt", "3.txt"}
+	files := []string{"1.txt", "2.txt", "3.txt", "3 (copy).txt"}
 	d.write(files[0], priceSheet("Stadtwerke Muehlau GmbH", 2023, "2,00"))
 	d.write(files[1], priceSheet("Stadtwerke Mühlau GmbH", 2024, "2,50"))
 	d.write(files[2], priceSheet("Stadtwerke Mühlau Netz GmbH", 2024, "4,00"))
-	d.do("ingest --db once.db "+strings.Join(files, " "), 0)
-	for _, file := range slices.Backward(files) {
-		d.do("ingest "+file, 0)
+	d.write(files[3], d.read(files[2]))
+	d.run(append([]string{"ingest", "--db", "once.db"}, files...), 0)
+	for i, file := range files {
+		d.run([]string{"ingest", "--db", "forward.db", file}, 0)
+		d.run([]string{"ingest", "--db", "backward.db", files[len(files)-1-i]}, 0)
 	}
-	if got := d.contents("catalog.db"); got != d.contents("once.db") || strings.Count(got, `"Key"`) != 2 {
-		t.Errorf("the catalogues differ, or do not hold two operators: %s", got)
+	want := d.contents("once.db")
+	if strings.Count(want, `"Key"`) != 2 || strings.Contains(want, "copy") {
+		t.Errorf("want two operators, and no copy cited: %s", want)
+	}
+	for _, db := range []string{"forward.db", "backward.db"} {
+		if got := d.contents(db); got != want {
+			t.Errorf("%s differs: %s", db, got)
+		}
 	}
 }

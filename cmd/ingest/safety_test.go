@@ -4,7 +4,6 @@ package main
 
 import (
 	"bufio"
-	"database/sql"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -34,11 +33,7 @@ func (d desk) requireWhole() {
 	if d.contents("catalog.db") != d.contents("undisturbed.db") {
 		d.Error("the catalogue is not that of an undisturbed run")
 	}
-	db, err := sql.Open("sqlite3", d.path("catalog.db"))
-	d.check(err)
-	defer db.Close()
-	var verdict string
-	d.check(db.QueryRow("SELECT integrity_check || (SELECT count(*) FROM pragma_foreign_key_check) FROM pragma_integrity_check").Scan(&verdict))
+	verdict := d.sql("SELECT integrity_check || (SELECT count(*) FROM pragma_foreign_key_check) FROM pragma_integrity_check")
 	if verdict != "ok0" {
 		d.Errorf("SQLite's checks say %s", verdict)
 	}

@@ -91,7 +91,7 @@ type Standing struct {
 }
 
 // Store adds a document. If its content is there already, the text and tariff
-// are replaced where they differ; its name, what was given and a correction stay.
+// are replaced where they differ; what was given and a correction stay.
 func (w *Writer) Store(r *Record, given Given) (Standing, error) {
 	var s Standing
 	err := w.write(func() {
@@ -102,6 +102,7 @@ func (w *Writer) Store(r *Record, given Given) (Standing, error) {
 			w.exec("UPDATE documents SET name = ?, url = coalesce(?, url) WHERE id = ?", r.file.Name, null(r.file.URL), id)
 			w.exec("INSERT INTO originals VALUES (?, ?)", id, r.file.Content)
 		}
+		w.alsoKnownAs(id, r.file)
 		changed := digest != r.digest
 		if changed {
 			w.replaceExtraction(id, r, digest != "")
@@ -134,31 +135,52 @@ func (w *Writer) replaceExtraction(id int64, r *Record, again bool) {
 }
 
 // Recognise reports whether a file's content has been read before. If so, it
-// notes what is newly given and a first URL, and returns the document's standing.
+// notes what is newly given and a better name or URL, and returns the document's standing.
 func (w *Writer) Recognise(file File, given Given) (s Standing, known bool, err error) {
 	var id int64
 	var news bool
 	err = w.look(func() {
-		known = w.get(`SELECT id, coalesce(?2, given_operator) IS NOT given_operator
-				OR coalesce(?3, given_valid_from) IS NOT given_valid_from OR coalesce(url, ?4) IS NOT url
+		var name, url string
+		known = w.get(`SELECT id, name, coalesce(url, ''), coalesce(?2, given_operator) IS NOT given_operator
+				OR coalesce(?3, given_valid_from) IS NOT given_valid_from
 			FROM documents JOIN texts ON document_id = id WHERE sha256 = ?1`,
-			[]any{file.SHA256, null(given.Operator), null(given.ValidFrom), null(file.URL)}, &id, &news)
+			[]any{file.SHA256, null(given.Operator), null(given.ValidFrom)}, &id, &name, &url, &news)
+		news = known && (news || plainer(name, file.Name) != name || plainer(url, file.URL) != url)
 		s = w.standing(id)
 	})
 	if err != nil || !news {
 		return s, known, err
 	}
 	err = w.write(func() {
-		known = w.get("UPDATE documents SET url = coalesce(url, ?) WHERE sha256 = ? RETURNING id", []any{null(file.URL), file.SHA256}, &id)
-		if !known {
+		if known = w.get("SELECT id FROM documents WHERE sha256 = ?", []any{file.SHA256}, &id); !known {
 			return // removed in the meantime
 		}
+		w.alsoKnownAs(id, file)
 		changed := w.give(id, given)
 		w.settle(id)
 		s = w.standing(id)
 		s.Changed = changed
 	})
 	return s, known, err
+}
+
+// alsoKnownAs keeps the plainer of a document's names and URLs, so that the
+// order in which copies arrive does not decide how it is cited.
+func (w *Writer) alsoKnownAs(id int64, file File) {
+	var name, url string
+	w.get("SELECT name, coalesce(url, '') FROM documents WHERE id = ?", []any{id}, &name, &url)
+	if name != file.Name || url != file.URL {
+		w.exec("UPDATE documents SET name = ?, url = ? WHERE id = ?", plainer(name, file.Name), null(plainer(url, file.URL)), id)
+	}
+}
+
+// plainer returns the shorter of two names, since copying makes a name longer.
+// An empty one does not count.
+func plainer(a, b string) string {
+	if a == "" || b != "" && cmp.Or(cmp.Compare(len(b), len(a)), cmp.Compare(b, a)) < 0 {
+		return b
+	}
+	return a
 }
 
 // documentID finds or adds a document.
