@@ -69,8 +69,8 @@ const (
 	MeasuredM       = "measured_m"        // the metres that the tariff counts
 	LengthStepM     = "length_step_m"     // lengths are rounded up to this
 	LengthRoundM    = "length_round_m"    // lengths are rounded to the nearest multiple of this
-	DemandStep = "demand_step" // chargeable kW or kVA are rounded up to this
-	DemandRound = "demand_round" // or to the nearest multiple of this
+	DemandStep      = "demand_step"       // chargeable kW or kVA are rounded up to this
+	DemandRound     = "demand_round"      // or to the nearest multiple of this
 	IncludedM       = "included_m"        // metres that the base price covers
 	IncludedPublicM = "included_public_m" // the same in public ground, where it is counted apart
 	// InterruptibleFree is the share of interruptible load that is free of BKZ, 0 to 1.
