@@ -8,24 +8,6 @@ import (
 	"navatlas/model"
 )
 
-const (
-	charges vocabulary = "zu zahlen|bezahl|zahlungspflicht| zahlt | zahlen |erhoben|erheb|berechn|entricht| fallt | fallig |bemisst|bemess|verlang|pflichtig|bkzpflicht|belastet|herangezogen|" +
-		"zu leisten|betragt|belauft| kostet |angesetzt|berucksichtigt|grundlage|zugrunde|in rechnung|geschuldet|schuldet| entsteht |einbezogen|massgeb"
-	frees vocabulary = negation + "| nichts |frei |befreit|freigestellt|entfallt|verzicht|ausser ansatz|ausser betracht|unberucksichtigt|unberechnet|" +
-		"ausgenommen|ohne bkz|ohne berechnung|ohne ansatz|unentgeltlich|kostenlos|netzentgelt|tragt der netzbetreiber| null "
-
-	newConnection vocabulary = "neuanschl|erstmalig|erstanschl|neue anschl|neuen anschl"
-
-	// What else is priced or regulated by demand.
-	otherCharge vocabulary = "anschlusskosten|anschlusspreis|anschlusspauschale|herstellung|standardanschl|inbetriebsetz| messung|messeinricht|" +
-		"zahler |kabel|tiefbau|zustimmung|anzumelden|mitzuteilen"
-	// Demands that are not the allowance: an example, a further BKZ, one appliance, what
-	// is left of the allowance, and the exception that the NAV itself knew.
-	otherDemand vocabulary = "beispiel| z b | bsp |weiteren bkz|weiterer bkz|zusatzlichen bkz|zusatzlicher bkz|erneut|nochmal|nachtraglich|ladeeinricht|ladepunkt|wallbox|" +
-		"warmepump|steuerbar|unterbrechbar|speicher|erzeug|einspeis|durchlauferhitzer|gemischt|ausgeschopft|aufgebraucht|ausserhalb der nav|verbraucht|bereits gezahlt|bereits bezahlt|" +
-		"vor dem |§ 29 |avbelt|fruher|bisher"
-)
-
 // A claim is one thing that a statement says of the allowance.
 type claim struct {
 	s     *statement
@@ -53,7 +35,7 @@ const (
 func readAllowances(all []*statement) {
 	var claims []claim
 	for _, s := range all {
-		if !s.foreign && !s.example && s.has("bkz|kw |kilowatt|kva |leistung| a |ampere| we |wohn|sockel|grundbetrag|mindest|"+allowanceName) && isOnBKZ(s) {
+		if !s.foreign && !s.example && s.has(demandWord+"|"+allowanceName) && isOnBKZ(s) {
 			claims = append(claims, claimsOf(s)...)
 		}
 	}
@@ -81,14 +63,14 @@ func (c claim) yieldsTo(other claim) bool {
 
 // isOnBKZ reports whether the charge last named, in or before the statement, is the BKZ.
 func isOnBKZ(s *statement) bool {
-	if s.has(otherDemand) || s.back(1).has("beispiel") || s.under("beispiel|ubergang|weiterer bkz|steuerbar|vor dem ") {
+	if s.has(otherDemand) || s.back(1).has("beispiel") || s.under(otherDemandHeading) {
 		return false
 	}
 	if (s.has("erhoh") || s.under("erhoh")) && !s.has(newConnection) && !s.under(newConnection) {
 		return false
 	}
 	if s.has(bkz) {
-		return !s.has("zzgl bkz|zuzuglich bkz|ohne bkz|inkl bkz|einschliesslich bkz") && (!s.has(otherCharge) || !s.has("enthalten"))
+		return !s.has(bkzMentioned) && (!s.has(otherCharge) || !s.has("enthalten"))
 	}
 	for t := range s.context() {
 		if t.has(otherCharge) && (!t.has(bkz) || t.has("anschlusskosten|anschlusspreis")) || t.has(" netzanschluss ") && t.len() <= 3 {
@@ -146,8 +128,8 @@ func equatesWithPower(s *statement) bool {
 // an assumed demand, or one that is counted from the allowance.
 func isNoLimit(own text, f figure) bool {
 	return own.has("gerundet|rundung|bruchteil") || own.slice(f.start-4, f.start).has("mehrleistung|mehrbedarf|uberschreitung um") ||
-		own.slice(f.start-2, f.start).has(" je | pro | um |stufen|schritten") && !own.has(deducts) ||
-		own.from(f.end).opens(" je wohn| pro wohn| je we | oberhalb| uber d| jenseits")
+		own.slice(f.start-2, f.start).has(perStep) && !own.has(deducts) ||
+		own.from(f.end).opens(countedApart)
 }
 
 // A treatment is what a statement does with a demand.
@@ -175,10 +157,6 @@ func treat(s *statement, own text, f figure) treatment {
 }
 
 func claimOf(s *statement, demands []figure, i int) (claim, bool) {
-	const (
-		singledOut vocabulary = " nur |lediglich|dagegen|hingegen|abweichend|gewerb|ersten "
-		reduced    vocabulary = "halbe satz|halben satz|ermassigte|reduzierte"
-	)
 	own, f := region(s.text, demands, i)
 	if isReplaced(s.text, demands[i]) || isNoLimit(own, f) {
 		return claim{}, false
@@ -199,19 +177,19 @@ func claimOf(s *statement, demands []figure, i int) (claim, bool) {
 		how = over // "ab 30 kW" is loosely said for "über"
 	}
 	switch {
-	case how == deducted && s.has(allowanceName+"| sockel| schwelle| grenze | = "):
+	case how == deducted && s.has(allowanceName+"|"+thresholdName):
 		return allowance(rule), isPower(f)
 	case how == deducted:
 		return allowance(unlessSingledOut), isPower(f)
 	case how == over && t.charged && explicit:
 		return allowance(threshold), true
 	case how == over && !t.free:
-		return allowance(unlessSingledOut), isPower(f) && (t.charged || own.has(" nur |allein|ausschliesslich")) && s.has("leistung|bedarf|jede|berechn|zahl")
+		return allowance(unlessSingledOut), isPower(f) && (t.charged || own.has(" nur |allein|ausschliesslich")) && s.has(billedDemand)
 	case how == starting && t.charged:
 		return charge(rule), explicit
 	case how == upTo && t.charged:
-		return charge(rule), t.priced || isNotFree(t.scope) || t.scope.has(reduced) ||
-			s.has(bkz) && s.has(" auch |bereits|schon|pauschal") || t.scope.hasPair(" auch ", " ersten ", 3)
+		return charge(rule), t.priced || isNotFree(t.scope) || t.scope.has(reducedRate) ||
+			s.has(bkz) && s.has(already) || t.scope.hasPair(" auch ", " ersten ", 3)
 	case how == plain && t.charged: // a bare figure may be the part above the allowance
 		return charge(instance), t.priced && len(demands) == 1 && !s.has(" = ") && (demands[i].start == 0 || s.has(bkz) && !own.has(" je | pro "))
 	case t.free && t.priced && own.is(f.start-1, " bis | – | - "): // a band that costs nothing
@@ -221,7 +199,7 @@ func claimOf(s *statement, demands []figure, i int) (claim, bool) {
 		return allowance(unlessSingledOut), t.free || s.has("gilt dies|gilt das") && isFree(s.back(1))
 	}
 	return allowance(unlessSingledOut), how == plain && isPower(f) && t.free &&
-		(t.scope.has("frei |befreit|ausgenommen|freigestellt|ausser |unberucksichtigt|unberechnet|nicht berechnet") || s.next().hasPair(" jedes ", " weitere ", 1))
+		(t.scope.has(exempted) || s.next().hasPair(" jedes ", " weitere ", 1))
 }
 
 // isFree reports whether the text frees from the BKZ. "Nicht mehr als" only
@@ -233,4 +211,4 @@ func isFree(t text) bool {
 	return t.has(frees) && !isNotFree(t)
 }
 
-func isNotFree(t text) bool { return t.hasPair(" nicht ", "frei |befreit|freigestellt|ausgenommen", 3) }
+func isNotFree(t text) bool { return t.hasPair(" nicht ", exempt, 3) }

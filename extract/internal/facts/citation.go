@@ -34,7 +34,6 @@ func (c *citation) skip(v vocabulary) bool {
 // list reads "2.1", "II Ziffer 2", "F.2", "3 Abs. 2" and "2 bis 5 und 7". A range
 // gives its two ends.
 func (c *citation) list() (refs []reference) {
-	plural := c.is(c.at-1, pluralPointer)
 	for end, section := c.at, ""; len(refs) < mostFigures; {
 		ref := c.clause()
 		if ref == (reference{}) || len(refs) > 0 && c.is(c.at, units) {
@@ -46,7 +45,7 @@ func (c *citation) list() (refs []reference) {
 		} else if ref.number != "" {
 			section = ref.section
 		}
-		refs = append(refs, c.withItems(ref, !plural)...)
+		refs = append(refs, c.withItems(ref)...)
 		if end = c.at; !c.skip(listing) && !c.isGlued(c.at) { // "1-3" has lost its hyphen
 			break
 		}
@@ -69,7 +68,7 @@ func (c *citation) clause() (ref reference) {
 	case c.is(c.at-2, sectionPointer+"| § ") && c.is(c.at, within) && isClauseNumber(c.word(next)):
 		c.at++ // "Abschnitt 2 Ziffer 6"
 		ref.section, ref.number = ref.number, c.number()
-	case c.is(c.at, " des | in | im | von ") && c.is(next, sectionPointer) && isSectionMark(c.text, next+1):
+	case c.is(c.at, partOf) && c.is(next, sectionPointer) && isSectionMark(c.text, next+1):
 		c.at += 3 // "Ziffer 6 des Abschnitts C"
 		ref.section = strings.ToUpper(c.word(next + 1))
 	}
@@ -94,12 +93,14 @@ func (c *citation) number() string {
 }
 
 // withItems returns the reference once for each paragraph or letter that is cited
-// with it, or else as it is. In "Ziffern 3 Abs. 2 und 5" the 5 may be either, so
-// a list of paragraphs is read only on request.
-func (c *citation) withItems(ref reference, listed bool) (refs []reference) {
+// with it, or else as it is. In "Ziffer 3 Abs. 2 und 5" the 5 may be a paragraph or
+// a Ziffer, and is passed over.
+func (c *citation) withItems(ref reference) (refs []reference) {
+	afterNumber := isClauseNumber(c.word(c.at - 1))
 	for ref.item = c.item(); ref.item != "" && len(refs) < mostFigures; ref.item = c.item() {
 		refs = append(refs, ref)
-		for ; listed && c.is(c.at, listing) && len(refs) < mostFigures; c.at += 2 {
+		ambiguous := !startsLower(ref.item) && afterNumber
+		for ; c.is(c.at, listing) && len(refs) < mostFigures; c.at += 2 {
 			next := c.word(c.at + 1)
 			if !startsLower(ref.item) {
 				next = "(" + next + ")"
@@ -107,7 +108,9 @@ func (c *citation) withItems(ref reference, listed bool) (refs []reference) {
 			if ref.item = itemMark(next); ref.item == "" || strings.Contains(next, ".") || c.isCapital(c.at+1) || c.is(c.at+2, units+"| abs") {
 				break
 			}
-			refs = append(refs, ref)
+			if !ambiguous {
+				refs = append(refs, ref)
+			}
 		}
 	}
 	if len(refs) == 0 {

@@ -19,13 +19,6 @@ const (
 	deducted                 // "abzüglich 30 kW", "ein Freibetrag von 30 kW"
 )
 
-const (
-	exceeds       vocabulary = "ubersteig|uberschreit|uberschritten|hinausgeh| hinaus "
-	allowanceName vocabulary = "freibetrag|freigrenze|freileistung|freimenge|sockelleistung|sockelfrei|leistungssockel|freier sockel|freien sockel|bagatellgrenze|kw regel|kw grenze|" +
-		"bkzfreie leistung|bkzfreien leistung|bkzfreie anteil|bkzfreie teil"
-	deducts vocabulary = "abzuglich|abzgl| abzug|abgezogen|abzuziehen|vermindert|bereinigt|gekurzt| minus | zieht | ziehen "
-)
-
 // demandAt reads "30 kW", "3 × 50 A", "drei Wohneinheiten" and "ersten Kilowatt".
 func demandAt(t text, i int) (figure, bool) {
 	if f, ok := powerAt(t, i); ok {
@@ -38,7 +31,7 @@ func demandAt(t text, i int) (figure, bool) {
 	if ok && n.IntPart() > 1 && t.from(end).opens(" und jedes weitere | und jede weitere ") {
 		end += 3
 	}
-	if ok && t.is(end, " angemeldete| angeforderte| angefangene| bestellte| beantragte") {
+	if ok && t.is(end, requested) {
 		end++
 	}
 	switch {
@@ -47,7 +40,7 @@ func demandAt(t text, i int) (figure, bool) {
 		return figure{n, model.KW, i, end + 1}, true
 	case t.is(end, " ampere ") || t.word(end) == "a" && t.tokens[end].Upper && n.IntPart() >= 16: // not "Anlage 1 A"
 		return figure{n, model.Ampere, i, end + 1}, true
-	case t.is(end, " we | wohneinheit| wohnung | wohnungen "):
+	case t.is(end, dwelling):
 		return figure{n, model.Dwelling, i, end + 1}, true
 	}
 	return figure{}, false
@@ -58,14 +51,9 @@ func isPower(f figure) bool { return f.unit == model.KW || f.unit == model.KVA }
 // relate returns how the text uses a demand, and the demand that this holds for.
 // A band, "über 16 bis 30 kW", is used by its lower end.
 func relate(t text, f figure) (relation, decimal.Decimal) {
-	const (
-		floor   vocabulary = " uber |oberhalb| mehr als| grosser| hoher als| hoher ist als|jenseits| > "
-		ceiling vocabulary = " bis | unter |unterhalb|hochstens|maximal| max | weniger als| kleiner| ersten | < | ≤ "
-		from    vocabulary = " ab | ≥ |mindestens| vom |beginnend"
-	)
 	if low, _, ok := numberAt(t, f.start-2); ok && (t.is(f.start-1, " bis | – | - ") || t.is(f.start-3, " zwischen ")) && low.LessThan(f.value) {
 		switch {
-		case t.is(f.start-3, floor):
+		case t.is(f.start-3, lowerBound):
 			return over, low
 		case low.GreaterThan(decimal.NewFromInt(1)):
 			return starting, low
@@ -88,20 +76,20 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 	case before.has(" von der | vom ") && t.is(f.end, " an "), // "von der ersten Wohneinheit an"
 		t.slice(f.start, f.end).has(" weitere "), before.from(before.len() - 2).has(" mit dem "): // "das elfte und jedes weitere kW"
 		return over, f.value.Sub(decimal.NewFromInt(1))
-	case t.from(f.end).opens(" oder weniger| und weniger| oder darunter| und darunter"):
+	case t.from(f.end).opens(orLess):
 		return upTo, f.value
-	case near.has(from) && !near.has(" bis | mehr als| uber "), before.has(" bei ") && clause.has(" beginnt | setzt "), t.from(f.end).opens(" oder mehr| und mehr"):
+	case near.has(startsAt) && !near.has(" bis | mehr als| uber "), before.has(" bei ") && clause.has(" beginnt | setzt "), t.from(f.end).opens(" oder mehr| und mehr"):
 		if near.has(" dem | der | vom ") && near.is(near.len()-1, " dem | der | vom ") { // "ab dem 31. kW"
 			return over, f.value.Sub(decimal.NewFromInt(1))
 		}
 		return starting, f.value
-	case before.hasPair(" nicht ", floor, 2), after.hasPair(" nicht ", exceeds, 1), t.from(f.end).opens(" nicht ") && clause.has(exceeds):
+	case before.hasPair(" nicht ", lowerBound, 2), after.hasPair(" nicht ", exceeds, 1), t.from(f.end).opens(" nicht ") && clause.has(exceeds):
 		return upTo, f.value
-	case near.has(floor), after.slice(0, 3).has(exceeds), before.has(floor) && !near.has(ceiling):
+	case near.has(lowerBound), after.slice(0, 3).has(exceeds), before.has(lowerBound) && !near.has(upperBound):
 		return over, f.value
 	case isDeducted(t, f), t.is(f.start-1, " – | - | − ") && t.has(" = "):
 		return deducted, f.value
-	case before.has(ceiling):
+	case before.has(upperBound):
 		return upTo, f.value
 	case clause.has(exceeds):
 		return over, f.value
@@ -111,19 +99,16 @@ func relate(t text, f figure) (relation, decimal.Decimal) {
 
 // isDeducted reports a demand that is named as the allowance, or is subtracted.
 func isDeducted(t text, f figure) bool {
-	const (
-		name vocabulary = allowanceName + "| sockel| schwelle| grenze |" + deducts
-		link vocabulary = " von | betragt | bei | auf | : | ( | um | ersten |abzuglich|abzgl| minus | zu | nur |lediglich|sondern"
-	)
 	before, after := t.slice(0, f.start), t.from(f.end).until(partBreak)
-	if after.slice(0, 6).has(name) && !after.has(" nach abzug| grenze | schwelle") {
+	if after.slice(0, 6).has(deductionName) && !after.has(" nach abzug| grenze | schwelle") {
 		return true
 	}
 	if !t.is(f.start-1, "sondern") {
 		before = before.from(before.last(" , ") + 1)
 	}
 	priced, _ := sumIn(t.around(f.start, " , "))
-	return before.has(name) && (t.is(f.start-1, link) || t.is(f.start-1, name) && !before.has(" abzug")) && (!priced || before.from(before.len()-3).has(name))
+	linked := t.is(f.start-1, deductionLink) || t.is(f.start-1, deductionName) && !before.has(" abzug")
+	return before.has(deductionName) && linked && (!priced || before.from(before.len()-3).has(deductionName))
 }
 
 // sumIn reports whether the text names a sum of money, and whether its first one is nil.

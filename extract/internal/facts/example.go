@@ -2,12 +2,6 @@ package facts
 
 import "slices"
 
-const (
-	forInstance vocabulary = "beispielsweise|zum beispiel| z b | bspw | also "
-	concludes   vocabulary = " dann | also | somit | damit | daher | demnach | folglich | davon "
-	supposing   vocabulary = " wenn | falls | wer | kommt | kommen | zahlt | geht | wird | werden | tritt | schliesst "
-)
-
 // isIllustration reports a statement that belongs to a worked example. A paragraph
 // may go back to its rules after one, so only the next statement and those that
 // draw a conclusion count with it.

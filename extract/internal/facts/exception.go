@@ -10,13 +10,7 @@ import (
 // Betrieben verkürzt sich die Frist auf eine Woche." It runs after the other
 // readers, and takes its kind from what they found in the statement before.
 func readException(s *statement) {
-	const (
-		varies vocabulary = "verkurzt|verringert sich|reduziert sich|erhoht sich der anteil|erhoht sich dieser|steigt der anteil|genugt|genugen| reicht | reichen |" +
-			" sind es |gilt dies nur|gilt das nur|gilt eine frist|betragt die frist|betragt diese|betragt sie|betragt er |betragt der anteil|die frist betragt"
-		otherMatter vocabulary = "einwand|einwend|widerspr|widerruf|nachfrist|lastschrift|" + afterDue + "|" + discount + "|" + urgent + "|" + noSanction + "|" + restored + "|" + claiming +
-			"|vorauszahl|erstattung|antwort|leistung"
-	)
-	if s.earlier == nil || len(s.facts) > 0 || !s.has(varies) || s.has(otherMatter+"|"+negation) {
+	if s.earlier == nil || len(s.facts) > 0 || !s.has(variesFigure) || s.has(otherMatter+"|"+negation) {
 		return
 	}
 	varied := slices.DeleteFunc(slices.Clone(s.earlier.facts), func(f model.Fact) bool { return !canVary(f) })
@@ -58,7 +52,7 @@ func isReplaced(t text, f figure) bool {
 	before := t.slice(f.start-5, f.start)
 	before = before.from(before.last(clauseBreak+"| tritt | treten ") + 1)
 	rest := t.from(f.end)
-	return before.has("statt |anstelle|an stelle|die stelle") && !before.from(before.len()-1).has(" jahren | kw | % ") ||
+	return before.has(instead) && !before.from(before.len()-1).has(" jahren | kw | % ") ||
 		t.slice(f.start-3, f.start).has(" nicht ") && rest.slice(0, 5).has("sondern") ||
 		t.is(f.start-1, " von ") && rest.opens(" auf ") && startsWithNumber(rest.from(1))
 }

@@ -57,76 +57,13 @@ func region(t text, figures []figure, i int) (text, figure) {
 	return t.slice(start, end), f
 }
 
-// numberAt reads the number at i, in digits or words, and returns the token
-// after it and after any repeat in brackets: "zehn (10)".
-func numberAt(t text, i int) (n decimal.Decimal, end int, ok bool) {
-	if i < 0 || i >= t.len() {
-		return n, 0, false
-	}
-	end = i + 1
-	if digits := t.word(i); t.tokens[i].Kind == prose.Digits {
-		for ; len(digits) <= 11 && len(t.word(end)) == 3 && strings.Trim(t.word(end), "0123456789") == ""; end++ {
-			digits += t.word(end) // "5 000"
-		}
-		n, ok = normalize.Number(digits)
-	} else {
-		n, ok = spelledNumber(digits)
-	}
-	if ok && t.word(end) == "(" {
-		if closing := t.slice(end, end+6).first(" ) "); closing > 0 {
-			end += closing + 1
-		}
-	}
-	return n, end, ok
-}
-
-var irregularOrdinals = map[string]int{"erst": 1, "dritt": 3, "siebt": 7, "acht": 8}
-
-// spelledNumber reads "zehn", "zehnten", "hundertzwanzig" and "dreieinhalb".
-func spelledNumber(word string) (decimal.Decimal, bool) {
-	if word == "anderthalb" {
-		word = "eineinhalb"
-	}
-	whole, half := strings.CutSuffix(word, "einhalb")
-	n, ok := cardinal(strings.TrimSuffix(whole, "und"))
-	if !ok {
-		n, ok = ordinal(word)
-	}
-	if half {
-		return decimal.New(int64(10*n+5), -1), ok
-	}
-	return decimal.NewFromInt(int64(n)), ok
-}
-
-func cardinal(word string) (int, bool) {
-	if rest, ok := strings.CutPrefix(strings.TrimPrefix(word, "ein"), "hundert"); ok && rest != "" {
-		n, ok := normalize.NumberWord(strings.TrimPrefix(rest, "und"))
-		return 100 + n, ok
-	}
-	return normalize.NumberWord(word)
-}
-
-// ordinal reads "dritte", "zehnten" and "zwanzigster".
-func ordinal(word string) (int, bool) {
-	stem, ok := strings.CutSuffix(strings.TrimRight(word, "nmrs"), "e")
-	if !ok || !strings.HasSuffix(stem, "t") {
-		return 0, false
-	}
-	if n, ok := irregularOrdinals[stem]; ok {
-		return n, true
-	}
-	if n, ok := cardinal(strings.TrimSuffix(stem, "t")); ok {
-		return n, true
-	}
-	return cardinal(strings.TrimSuffix(stem, "st"))
-}
-
 // timeStems are tried in order, so a longer stem comes before its ending.
 var timeStems = []struct {
 	stem string
 	unit model.Unit
 }{
-	{"jahrestag", model.Year}, {"bankarbeitstag", model.Arbeitstag}, {"arbeitstag", model.Arbeitstag}, {"geschaftstag", model.Arbeitstag}, {"banktag", model.Arbeitstag},
+	{"jahrestag", model.Year},
+	{"bankarbeitstag", model.Arbeitstag}, {"arbeitstag", model.Arbeitstag}, {"geschaftstag", model.Arbeitstag}, {"banktag", model.Arbeitstag},
 	{"werktag", model.Werktag}, {"kalendertag", model.Day}, {"wochentag", model.Day}, {"tag", model.Day}, {"stund", model.Hour},
 	{"kalenderwoch", model.Week}, {"woch", model.Week}, {"kalendermonat", model.Month}, {"monat", model.Month},
 	{"kalenderjahr", model.Year}, {"betriebsjahr", model.Year}, {"nutzungsjahr", model.Year}, {"jahr", model.Year},
@@ -146,7 +83,7 @@ var fixedPeriods = map[string]struct {
 const timeEndings = "||e|en|es|s|n|ig|ige|igen|iger|igem|iges|esfrist|enfrist|sfrist|efrist|eszeitraum|eszeitraums|eszeitraumes|"
 
 func periods(t text) []figure {
-	if !t.has("tag|woch|monat|jahr|stund| std | h |vorabend") {
+	if !t.has(timeStem) {
 		return nil
 	}
 	return scan(t, periodAt)
@@ -162,11 +99,11 @@ func periodAt(t text, i int) (figure, bool) {
 		}
 		return figure{count, fixed.unit, i, i + 1}, true
 	}
-	if word == "am" && t.is(i+2, " vor | zuvor | davor | vorher ") { // "am Werktag vor"
+	if word == "am" && t.is(i+2, earlierThan) { // "am Werktag vor"
 		count, unit, ok := timeWord(t.word(i + 1))
 		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == ""
 	}
-	if t.is(i, " vorhergehende| vorangehende| vorausgehende| vorangegangene| vorherige| vorigen | letzten | folgenden | nachsten | darauffolgenden ") {
+	if t.is(i, adjacentDay) {
 		count, unit, ok := timeWord(t.word(i + 1))
 		return figure{decimal.NewFromInt(1), unit, i, i + 2}, ok && count == "" && t.is(i-1, " am ") && (word != "letzten" || t.is(i+2, " vor "))
 	}
@@ -175,7 +112,7 @@ func periodAt(t text, i int) (figure, bool) {
 		return figure{n, unit, i, i + 1}, ok
 	}
 	n, end, ok := numberAt(t, i)
-	if !ok || t.is(i-1, " an | § | ziffer | abs | satz ") { // "an einem Werktag" is no period
+	if !ok || t.is(i-1, noCount) { // "an einem Werktag" is no period
 		return figure{}, false
 	}
 	if t.is(end, " halbe") {
@@ -236,13 +173,13 @@ func shareAt(t text, i int) (figure, bool) {
 	}
 	switch rest := t.slice(end, end+2); {
 	case !ok:
-	case rest.opens(" % | prozent | prozentig| vh | vomhundert"):
+	case rest.opens(perCent):
 		return share(n, 100, end+1)
 	case rest.opens(" v h | vom hundert | von hundert "):
 		return share(n, 100, end+2)
 	case denominators[strings.TrimSuffix(rest.word(0), "n")] > 0:
 		return share(n, denominators[strings.TrimSuffix(rest.word(0), "n")], end+1)
-	case rest.opens(euro) && t.slice(0, i).has(" je 100 € | je 100 eur| jeweils 100 € | jeweils 100 eur"): // "von je 100 € … 60 €"
+	case rest.opens(euro) && t.slice(0, i).has(perHundredEuros): // "von je 100 € … 60 €"
 		return share(n, 100, end+1)
 	case rest.opens(" fach") && n.LessThan(decimal.NewFromInt(1)):
 		return share(n, 1, end+1)
@@ -264,8 +201,6 @@ func powerAt(t text, i int) (figure, bool) {
 	}
 	return figure{}, false
 }
-
-const euro vocabulary = " € | eur | euro "
 
 func eurosAt(t text, i int) (figure, bool) {
 	n, end, ok := numberAt(t, i)

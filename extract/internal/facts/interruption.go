@@ -6,31 +6,8 @@ import (
 	"navatlas/model"
 )
 
-const (
-	interrupt vocabulary = cutsOff + "|unterbrechung| sperr|sperre |stromsperr|zahlersperr|anschlusssperr|einstellung|abschalt|abzuschalten|abstell|abgestellt|vom netz|§ 24 "
-	cutsOff   vocabulary = "unterbrechen|unterbrochen|unterbricht| sperren| sperrt |gesperrt|einstellen|einzustellen|eingestellt|abschalten|abgeschaltet|stillzulegen|stillgelegt|untersagt|ausgebaut"
-	warn      vocabulary = "drohung| angedroht |anzudrohen|androhen| droht | drohen |androht|warnung|in aussicht"
-	announce  vocabulary = "ankundig|angekundigt |anzukundigen| kundigt | kundigen |mitteil|mitgeteilt|mitzuteilen| teilt | teilen |informier|information|" +
-		"benachrichtig|nachricht|erfahr|bekannt|angezeigt|anzuzeigen|unterricht|avis|in kenntnis| nennt | nennen | genannt | weisen | weist |hingewiesen"
-	ahead   vocabulary = "vorher|voraus|vorange|vorigen|zuvor| vor |vorab|frist|vorlauf|vortag|vorabend|zwischen|davor"
-	since   vocabulary = " nach | ab | seit | nachdem "
-	arrears vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|nicht beglich|" +
-		"offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
-
-	// Grounds on which § 24 Abs. 1 NAV needs no warning.
-	urgent vocabulary = "gefahr|umgehung|manipul|beeinfluss|ruckwirkung|storung|diebstahl|unbefugt|unberechtigt|ohne messeinricht|" +
-		"§ 24 abs 1|§ 24 ( 1|§ 24 absatz 1|sicherheit von"
-	// Interruptions that are no sanction, and the termination of § 27 NAV.
-	noSanction vocabulary = "betriebsnotwendig|betriebsbedingt|wartung|instandhalt|instandsetz| arbeiten |bauarbeiten|netzarbeiten|baumassnahm|reparatur|" +
-		"geplante|planmassig|planbar|§ 17 |zahlerwechsel|nachbar|steuerbar|unterbrechbar|zahlertausch|austausch|sperrzeit|wunsch|ablesung|fristlos| kundigung| gekundigt|§ 27 "
-	// A message on top of those that the law requires.
-	extra    vocabulary = "zusatzlich|nochmal|erneut|erganzend|ausserdem|daruber hinaus"
-	restored vocabulary = "wiederherstell|wiederhergestellt|entsperr|wieder in betrieb"
-	// Periods beside a warning that are not its length.
-	otherStep vocabulary = restored + "|nachfrist|zahlungsfrist|zahlungsziel|aufgehoben|aufzuheben|abwend|abzuwenden|" +
-		"erinner|absag|abzusagen|storn|einwand|einwend|hinderung|darleg|darzulegen|beantrag|beauftrag|gultig|verfallt| fallig |zu zahlen"
-)
-
+// readInterruption finds the warning and the notice before an interruption for
+// arrears, or that the operator does without one.
 func readInterruption(s *statement) {
 	if len(s.periods) == 0 && !s.has(warn+"|"+announce+"|"+interrupt) || !s.about(interrupt) || !isSanction(s) {
 		return
@@ -62,7 +39,7 @@ func isSanction(s *statement) bool {
 	switch {
 	case s.has("fristlos| kundigung|§ 27 "):
 		return false
-	case s.has(arrears + "|anderen zuwiderhandl|sonstigen zuwiderhandl|ubrigen fallen|anderen fallen"):
+	case s.has(arrears + "|" + otherBreach):
 		return true
 	case s.has(noSanction):
 		return s.has(warn+"| sperrung|sperrtermin") && !s.has("steuerbar|unterbrechbar|wunsch") // a sanction, too, may be "planned"
@@ -79,12 +56,11 @@ func isSanction(s *statement) bool {
 	}
 	// With no ground given, "the" interruption is the sanction; outages in general are not.
 	return s.under(arrears+"|§ 24 ") || !s.under(noSanction) &&
-		s.about(" sperr|gesperrt|stromsperr|einstellung| unterbrechung ")
+		s.about(theInterruption)
 }
 
 // stepOf says whether period i is the length of the warning or of the notice.
 func stepOf(s *statement, i int) model.FactKind {
-	const elapses vocabulary = "vergangen|verstrichen|abgelaufen|zuruckliegen|zuruckliegt| vorliegt | danach | spater |nach ablauf|fruhestens nach| warten | wartet |abgewartet|erfolglos geblieben|fruchtlos geblieben"
 	own, f := region(s.text, s.periods, i)
 	part, after := own.around(f.start, partBreak), own.slice(f.end, f.end+8)
 	if f.unit == model.Year || own.slice(f.start-2, f.start).has(" letzten | mehr als | langer als ") {
@@ -97,19 +73,24 @@ func stepOf(s *statement, i int) model.FactKind {
 		return stepAfter(s, after.from(at))
 	}
 	switch warned := s.has(warn) || s.back(1).has(warn) && !s.back(1).has(announce); {
-	case s.hasPair(since, warn, 3) && part.has(" bleibt | bleiben | verbleib| zeit ") && s.next().opens(" danach | anschliessend ") && s.next().has(cutsOff):
+	case s.hasPair(since, warn, 3) && part.has(timeLeft) && s.next().opens(" danach | anschliessend ") && s.next().has(cutsOff):
 		return model.FactInterruptionWarning
 	case part.has(otherStep), part.has(extra), s.back(1).has(restored) && !s.has(interrupt):
 		return ""
 	case f.start > 0 && own.is(f.end, "ankundigung"): // "eintägige Ankündigung"
 		return model.FactInterruptionNotice
-	case warned && s.has(cutsOff) && part.has(" bleibt |ausbleib|verstreich") && part.has("zahlung|frist") && !part.has("falligkeit") && !s.has(warn):
-		return model.FactInterruptionWarning
-	case warned && part.has(elapses) && !part.has(announce+"|"+arrears):
+	case warned && s.has(cutsOff) && part.has(" bleibt |ausbleib|verstreich") && part.has("zahlung|frist") && !part.has("falligkeit") && !s.has(warn),
+		warned && part.has(elapses) && !part.has(announce+"|"+arrears):
 		return model.FactInterruptionWarning
 	case !part.has(ahead) && (!part.has(warn+"|"+announce) || !s.from(s.periods[i].end).has(ahead)) && !s.has("zwischen|frist"):
 		return ""
 	}
+	return stepAhead(s, i)
+}
+
+// stepAhead classifies a period that lies ahead of the interruption, by its verb.
+func stepAhead(s *statement, i int) model.FactKind {
+	own, f := region(s.text, s.periods, i)
 	cue := cueOf(own, f)
 	if comma := s.periods[i].start - f.start; cue.len() == 0 && own.opens(" , die | , welche ") && s.is(comma-1, warn+"|"+announce) {
 		cue = s.from(comma - 1) // "eine Ankündigung, die drei Werktage vorher ergeht"
@@ -117,7 +98,7 @@ func stepOf(s *statement, i int) model.FactKind {
 	switch {
 	case cue.opens(warn) || cue.len() == 0 && s.has("frist betragt|frist hierfur|frist dafur") && s.back(1).has(warn) && !s.back(1).has(announce):
 		return model.FactInterruptionWarning
-	case cue.len() > 0 && (s.has(interrupt+"|beginn|termin|zeitpunkt|ankundig| tag ") || s.back(1).has(interrupt) && s.opens(" sie | dies| er ")) &&
+	case cue.len() > 0 && (s.has(interrupt+"|"+theDate) || s.back(1).has(interrupt) && s.opens(" sie | dies| er ")) &&
 		(!s.has("zutritt") || s.has(interrupt)):
 		return model.FactInterruptionNotice
 	}
@@ -127,7 +108,6 @@ func stepOf(s *statement, i int) model.FactKind {
 // isWaitedFor reports whether the interruption follows a period that runs from a
 // warning or notice, as against a reminder or an objection.
 func isWaitedFor(s *statement, own text, f figure) bool {
-	const carriedOut vocabulary = cutsOff + "|geschieht|vollzog|vollzieh|durchgefuhrt|ausgefuhrt|vorgenommen|zulassig| erfolg|fruhestens| erst |berechtigt"
 	clause := own.around(f.start, clauseBreak)
 	switch {
 	case clause.has(cutsOff):
@@ -136,7 +116,7 @@ func isWaitedFor(s *statement, own text, f figure) bool {
 		// Time to act in is time to wait only if missing it brings the interruption.
 		return clause.has(negation+"| aus ") && s.has(cutsOff+"|erfolgt die")
 	}
-	return !clause.has(extra+"|erinner|angebot|beratung| erhalt ") && s.has(carriedOut+"|"+interrupt)
+	return !clause.has(extra+"|"+courtesy) && s.has(carriedOut+"|"+interrupt)
 }
 
 // cueOf returns the text from the word of warning or announcing that governs a
@@ -157,11 +137,11 @@ func cueOf(own text, f figure) text {
 
 // stepAfter classifies a period that runs from the event which anchor opens with.
 func stepAfter(s *statement, anchor text) model.FactKind {
-	at := anchor.first(warn + "|ankundigung|mahnung|falligkeit| zahlung|auftrag|" + interrupt)
+	at := anchor.first(warn + "|" + startingEvent + "|" + interrupt)
 	switch {
 	case at < 0:
 	case anchor.is(at, warn), anchor.word(0) == "nachdem" && anchor.has(warn):
-		if !s.has("verfallt|gultig|abwend|einwand|einwend") && (s.has(interrupt) || !anchor.until(partBreak).has(announce)) {
+		if !s.has(warningLapses) && (s.has(interrupt) || !anchor.until(partBreak).has(announce)) {
 			return model.FactInterruptionWarning
 		}
 	case anchor.is(at, "ankundigung") && s.has(interrupt):
@@ -183,16 +163,16 @@ func waives(s *statement, step vocabulary) bool {
 	}
 	clause := s.around(at, clauseBreak)
 	if s.slice(at-4, at).has(" ohne ") {
-		return s.has(interrupt) && !clause.has(negation+"|unzulassig|ausgeschlossen| nur |vorbehalten")
+		return s.has(interrupt) && !clause.has(negation+"|"+restricted)
 	}
-	return len(s.periods) == 0 && (!s.has(condition) || s.clauseWith(condition).has(arrears) && !s.has(" nur | bereits | schon ")) && !clause.has("kosten|entgelt|berechn|pauschal|gebuhr") &&
-		(s.from(at).has("bedarf es nicht|nicht erforderlich|erfolgt nicht|entfallt|entbehrlich|abgesehen|verzichte|nicht notwendig|unterbleibt") ||
+	return len(s.periods) == 0 && (!s.has(condition) || s.clauseWith(condition).has(arrears) && !s.has(" nur | bereits | schon ")) && !clause.has(fee) &&
+		(s.from(at).has(dispensed) ||
 			s.slice(at-3, at).has(" keine") || s.slice(at-3, at+1).has(" nicht ") && s.is(at, " ange"))
 }
 
 func isAnnouncedOnTheDay(s *statement) bool {
-	clause := s.clauseWith("am selben tag|am gleichen tag|am tag der|am tage der|am tag ihrer|am sperrtag|unmittelbar vor ")
-	return clause.has("ankundig|angekundigt | kundigt | kundigen ") && s.has(interrupt) && !s.has(negation+"|"+extra+"|"+otherStep) && !hasNotice(s)
+	clause := s.clauseWith(sameDay)
+	return clause.has(givesNotice) && s.has(interrupt) && !s.has(negation+"|"+extra+"|"+otherStep) && !hasNotice(s)
 }
 
 func isCutAtOnce(s *statement) bool {
@@ -213,13 +193,7 @@ func hasNotice(s *statement) bool {
 }
 
 func readLowerCostProof(s *statement) {
-	const (
-		proof vocabulary = "nachweis|nachzuweisen| weist |beleg|darleg|darzulegen|beweis"
-		lower vocabulary = "geringer|niedriger|weniger|nicht entstanden|kein schaden|keine kosten"
-		deny  vocabulary = "ausgeschlossen|nicht zulassig|unzulassig|nicht gestattet|nicht moglich|nicht zugelassen|nicht anerkannt|" +
-			"nicht berucksichtigt|steht dem kunden nicht|kann nicht"
-	)
-	if s.has(proof) && s.has(lower) && s.has("kosten|schaden|aufwand|aufwend|pauschal") {
-		s.addAnswer(model.FactLowerCostProof, !s.has(deny) || s.has("nicht ausgeschlossen"))
+	if s.has(proves) && s.has(lowerCost) && s.has(lossOrCost) {
+		s.addAnswer(model.FactLowerCostProof, !s.has(proofDenied) || s.has("nicht ausgeschlossen"))
 	}
 }

@@ -213,13 +213,17 @@ func (o *outline) find(r reference) (key string, ok bool) {
 }
 
 // has reports whether the document has what is cited. Paragraphs and items may
-// go unmarked, so one is missing only beside marked ones of its kind.
+// go unmarked, so one is missing only from a list that shows its first two marks.
 func (o *outline) has(r reference) bool {
 	key, ok := o.find(r)
 	if !ok || r.item == "" || slices.Contains(o.items[key], r.item) || o.known[keyOf(key+" "+r.item)] {
 		return ok
 	}
-	return !slices.ContainsFunc(o.items[key], func(mark string) bool { return startsLower(mark) == startsLower(r.item) })
+	first, second := "(1)", "(2)"
+	if startsLower(r.item) {
+		first, second = "a)", "b)"
+	}
+	return !slices.Contains(o.items[key], first) || !slices.Contains(o.items[key], second)
 }
 
 // couldHave reports whether the document shows numbers of the cited kind. Where

@@ -10,36 +10,6 @@ import (
 	"navatlas/model"
 )
 
-const (
-	// Words that always cite a clause by the number after them.
-	pointer vocabulary = " ziffer | ziffern | ziff | punkt | punkte | punkten | pkt | abschnitt | abschnitte | abschnitten | abschnitts | abschnittes | abschn |" +
-		" unterabschnitt| unterpunkt| unterziffer| textziffer| tz | gliederungspunkt| klausel | tarifstelle| tarifposition| preisposition"
-	// These also number things that are no clauses, so they need a word that cites.
-	weakPointer vocabulary = " nr | nrn | nummer | nummern | pos | position | positionen "
-	// These cite a clause only in a document whose own numbers go with them.
-	division         vocabulary = " teil | teils | teiles | artikel | artikels | art | kapitel | kapitels "
-	sectionPointer   vocabulary = division + "| abschnitt | abschnitts | abschnittes | abschn "
-	pluralPointer    vocabulary = " ziffern | punkte | punkten | abschnitte | abschnitten | nrn | nummern | positionen "
-	paragraphPointer vocabulary = " abs | absatz | absatzes | absatze | absatzen "
-	letterPointer    vocabulary = " buchstabe | buchstaben | buchstabens | buchst | lit "
-	cites            vocabulary = " nach | gemass | gem | unter | in | siehe | vgl | gilt | gelten | laut | zu | wie "
-	// A weak pointer after one of these cites a clause too.
-	citesToo vocabulary = " regelt | regeln | nennt | bestimmt | enthalt | aus | von | vorbehaltlich | unbeschadet | entsprechend | ist | findet | bleibt | lfd "
-	// A clause that is cited as the sentence's subject does one of these.
-	applies vocabulary = " gilt | gelten | bleibt | bleiben | findet | finden | regelt "
-	dash    vocabulary = " – | - "
-	listing vocabulary = dash + "| und | bis | bzw | oder | sowie | , | / "
-	// Whole words after a number that opens a line, which make it a quantity.
-	measures vocabulary = " % | € | eur | euro | kw | kva | m | meter | tage | tagen | werktage | werktagen | wochen | monate | monaten | jahre | jahren "
-
-	units vocabulary = " % | € | eur| kw| kva | m | meter| a | stund| tag| woche| monat| jahr| werktag| prozent| uhr | wohn"
-
-	conditionsName vocabulary = "bedingungen|bestimmungen| eb | ergb "
-	sheetName      vocabulary = "preisblatt|preisliste|preisverzeichnis|preisubersicht"
-	otherDocument  vocabulary = " § | abs | absatz | art | artikel | anlage | anhang| tab | din | vde | vdew | bdew | fnn | nav |gesetz |gesetzes|verordnung|enwg| bgb|dsgvo| ds gvo |" +
-		"vertrag|richtlinie|technische|merkblatt|formular|antrag|vordruck|festlegung|beschluss|anwendungsregel| norm| agb |angebot|satzung|datenblatt"
-)
-
 // checkReferences tests the references that the document makes to its own clauses.
 func checkReferences(doc *model.Document, all []*statement) []model.Fact {
 	var (
@@ -93,7 +63,7 @@ func otherDocumentNames(all []*statement) (names vocabulary, isConditions bool) 
 // references returns what the statement cites within its own document, and
 // whether it cites a clause of another.
 func references(s *statement, numbers *outline, foreignNames vocabulary) (found []reference, others bool) {
-	if s.heading && s.has(pointer) || s.has("bisherig|fruher|alte fassung| dort") {
+	if s.heading && s.has(pointer) || s.has(otherVersion) {
 		return nil, false
 	}
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
@@ -109,8 +79,7 @@ func references(s *statement, numbers *outline, foreignNames vocabulary) (found 
 		case isBareReference(s, i):
 			refs = c.list()
 		case isInnerReference(s, i):
-			holder := holderOf(s.clause)
-			refs = slices.DeleteFunc(c.withItems(reference{number: holder}, true), func(r reference) bool { return r.item == "" })
+			refs = slices.DeleteFunc(c.withItems(reference{number: holderOf(s.clause)}), func(r reference) bool { return r.item == "" })
 		}
 		if len(refs) > 0 && citesOtherDocument(s, i, c.at, foreignNames) {
 			others = true
@@ -140,20 +109,28 @@ func isPointer(s *statement, i int, numbers *outline) bool {
 		return numbers.labels[word] || numbers.labels[strings.TrimRight(word, "es")] || word == "art" && numbers.labels["artikel"]
 	case s.is(i, letterPointer):
 		return isSectionMark(s.text, i+1)
-	case !s.is(i, weakPointer), s.word(i+2) != "" && strings.Trim(s.word(i+2), "0123456789") == "" && !s.tokens[i+2].Glued: // a telephone number
+	}
+	return s.is(i, weakPointer) && citesByNumber(s, i, numbers.labels["nr"])
+}
+
+// citesByNumber reports whether the "Nr." at i cites a clause, which is likelier
+// if the document's own clauses are labelled so.
+func citesByNumber(s *statement, i int, labelled bool) bool {
+	switch {
+	case isClauseNumber(s.word(i+2)) && !s.tokens[i+2].Glued: // a telephone number
 		return false
 	case s.is(i-1, " der | den "): // "die Sätze der Nummer 9", but not "das Haus mit der Nummer 9"
-		return strings.Contains(s.word(i+1), ".") || s.isCapital(i-2) && s.word(i) != "nr" || s.is(i-2, cites) && s.is(i, pluralPointer) || numbers.labels["nr"]
+		return labelled || strings.Contains(s.word(i+1), ".") ||
+			s.isCapital(i-2) && s.word(i) != "nr" || s.is(i-2, cites) && s.is(i, pluralPointer)
 	}
-	return s.is(i-1, cites+"|"+citesToo) || i == 0 && s.slice(2, 5).has(applies) || numbers.labels["nr"] && s.is(i-1, " ( ")
+	return s.is(i-1, cites+"|"+citesToo) || i == 0 && s.slice(2, 5).has(applies) || labelled && s.is(i-1, " ( ")
 }
 
 // isInnerReference reports a paragraph or letter that is cited within its own
 // clause: "nach Absatz 2". Near a law or another number it may be theirs.
 func isInnerReference(s *statement, i int) bool {
-	const law vocabulary = " nav |gesetz|verordnung|enwg| bgb | zu § | ( § "
 	return s.is(i, paragraphPointer+"|"+letterPointer) && (i == 0 || !s.isCapital(i-1) && !isClauseNumber(s.word(i-1)) || s.is(i-1, cites+"| die ")) &&
-		!s.nearbyHas(law+"| § |"+pointer+"|"+weakPointer+"|"+division) && !s.back(1).has(law) && !s.under(law)
+		!s.nearbyHas(lawName+"| § |"+pointer+"|"+weakPointer+"|"+division) && !s.back(1).has(lawName) && !s.under(lawName)
 }
 
 // holderOf returns the key of the clause whose paragraphs and items the path is among.
@@ -167,30 +144,23 @@ func isBareReference(s *statement, i int) bool {
 	if isRoman(s.text, i) {
 		return strings.Contains(s.word(i+1), ".") && s.is(i-1, cites+"| und ")
 	}
-	return strings.Contains(s.word(i), ".") && s.is(i-1, " nach | gemass | gem | unter | siehe | vgl ") &&
+	return strings.Contains(s.word(i), ".") && s.is(i-1, citesBare) &&
 		!strings.Contains(s.word(i), ".0") && s.dateAt(i) == "" && !s.is(i+1, units)
 }
 
 func citesOtherDocument(s *statement, start, end int, foreignNames vocabulary) bool {
-	const (
-		thisOne vocabulary = " dieser | dieses | diesem |vorliegend| oben | unten "
-		// After a clause's number, these are the sentence's own subject and name no document.
-		parties vocabulary = customer + "|netzbetreiber|werke|kosten|betrag|preis |pauschale|anschluss |bkz|aufwand"
-		// Between a name and the number, these start a new thought: "§ 9 NAV und Ziffer 3".
-		newThought vocabulary = " und | sowie | oder | gilt | gelten | nach | gemass |verbindung| v m | sind | ist | wird | werden "
-	)
 	// Skip "Satz 2" and further references, to reach the name that they share.
-	for s.is(end, " ff | satz | abs | absatz | buchst| lit | und | bzw | bis | ( | ) | , |"+pointer) || isClauseNumber(s.word(end)) || len(s.word(end)) == 1 {
+	for s.is(end, restOfCitation+"|"+pointer) || isClauseNumber(s.word(end)) || len(s.word(end)) == 1 {
 		end++
 	}
 	after := s.slice(end, end+4)
 	switch {
 	case after.opens(thisOne):
 		return false
-	case after.opens(" im | in | zum | zur ") && after.has(foreignNames), after.opens(foreignNames) && after.word(0) != "§":
+	case after.opens(locatedIn) && after.has(foreignNames), after.opens(foreignNames) && after.word(0) != "§":
 		return true
-	case after.opens(" der | des | unserer | unseres ") && !s.is(end-1, " , | und "):
-		return after.has(foreignNames) || !after.slice(0, 3).has(parties+"|"+conditionsName)
+	case after.opens(genitive) && !s.is(end-1, " , | und "):
+		return after.has(foreignNames) || !after.slice(0, 3).has(ownSubject+"|"+conditionsName)
 	}
 	before := s.slice(start-8, start)
 	if at := before.last(foreignNames); at >= 0 && !before.slice(at-2, at).has(thisOne) {

@@ -8,43 +8,25 @@ import (
 	"navatlas/model"
 )
 
-const (
-	reapportion vocabulary = "neuaufteil|neuverteil|neu aufge|neu aufzu|neu auf |neu verteil|neu zu verteil|neu umge|nachtragliche aufteil|" +
-		"nachtragliche kostenteil|nachtragliche kostenauft|§ 9 abs 3|§ 9 ( 3|§ 9 absatz 3"
-	refund vocabulary = reapportion + "|erstatt|zuruck|ruckvergut|ruckzahl|ausgleich|gutschrift|gutgeschrieben|neu berechn|neuberechn|" +
-		"aufgeteilt|aufteilung|vergut| teilt | teilen | verteilt |neu ab|neu ermittel|ausgezahlt|entlastet|kosten wieder"
-	limits vocabulary = " endet | erlischt|befristet|begrenzt|beschrankt|berucksichtigt|ausser betracht"
-	// Periods beside a refund that are not the time in which connections count.
-	claiming vocabulary = "verjahr|geltend|beantrag|antrag|ausgezahlt|auszahl|gewahrleist|aufbewahr|kenntnis|dulden|duldung"
-)
-
 // othersJoin reports whether the text speaks of further connections to the line,
 // or of the sharing that follows.
 func othersJoin(t text) bool {
-	const (
-		further vocabulary = " weitere| zusatzliche| andere| neue| spatere| dritte"
-		party   vocabulary = "anschluss|anwesen|grundstuck|kunde|gebaude|anlieger|abnehmer|haus|nutzer|objekt"
-		joining vocabulary = "hinzukomm|hinzutret|hinzutritt|hinzugekomm|mitbenutz|mitgenutzt|mitnutz|mitversorg|nachbar|nachanschl|folgeanschl"
-	)
-	return t.has(reapportion+"|"+joining) || t.hasPair(further, party, 2) ||
-		t.has(" dritte | dritter | dritten | andere an ") && t.has("angeschlossen|anschluss|genutzt|schliessen|schliesst") || t.hasPair("teil |teilweise ", "verteil|ortsnetz| netz |versorgungsnetz| netzes ", 4) && t.has(" wird | werden ")
+	return t.has(reapportion+"|"+joining) ||
+		t.hasPair(additional, connectable, 2) ||
+		t.has(thirdParty) && t.has(connects) ||
+		t.hasPair("teil |teilweise ", publicNetwork, 4) && t.has(" wird | werden ")
 }
 
+// readRefund finds for how long further connections lead to a refund.
 func readRefund(s *statement) {
-	const (
-		refersBack   vocabulary = " dies | das gilt|anspruch| diese regel| die frist| recht |voraussetzung|pflicht|massgeblich"
-		customerPays vocabulary = "anschlussnehmer erstattet|erstattet der anschlussnehmer|vom anschlussnehmer zu erstatten|kunde erstattet|zuruckgebaut|zuruckzubau|zuruckbau|" +
-			"baustrom|provisor"
-	)
 	if len(s.periods) == 0 && !s.has(refund) || s.has(customerPays) ||
 		s.has(bkz) && !s.has("anschlusskosten|§ 9 |bestandteil") { // § 9 Abs. 3 is about the connection's cost
 		return
 	}
-	switch {
-	case len(s.periods) == 0 && othersJoin(s.back(1)):
-	case othersJoin(s.text) && (s.has(refund) || s.next().has(refund) || s.back(1).has(reapportion) || s.under(reapportion)):
-	case (s.has(refund+"|"+refersBack) || s.has(limits) && s.has("anschlusse |regelung| sie | er ")) && followsSharing(s) && !periodNearby(s):
-	default:
+	states := othersJoin(s.text) && (s.has(refund) || s.next().has(refund) || s.back(1).has(reapportion) || s.under(reapportion))
+	follows := len(s.periods) == 0 && othersJoin(s.back(1))
+	qualifies := s.has(refund+"|"+refersBack) || s.has(limits) && s.has(sharingRule)
+	if !states && !follows && (!qualifies || !followsSharing(s) || periodNearby(s)) {
 		return
 	}
 	if f, ok := refundPeriod(s); ok {
@@ -57,7 +39,9 @@ func readRefund(s *statement) {
 // followsSharing reports whether the statement goes on from a clause on sharing
 // the cost with further connections.
 func followsSharing(s *statement) bool {
-	return s.under(reapportion) || s.has(refund) && s.under("anschlusse dritter|weitere anschlusse|weiterer anschlusse|hinzukomm|mitbenutz") || othersJoin(s.back(1)) && (s.nearbyHas(refund) || s.back(1).has(refund)) ||
+	return s.under(reapportion) ||
+		s.has(refund) && s.under(sharingHeading) ||
+		othersJoin(s.back(1)) && (s.nearbyHas(refund) || s.back(1).has(refund)) ||
 		othersJoin(s.back(2)) && s.back(1).has(refund)
 }
 
@@ -65,7 +49,6 @@ func followsSharing(s *statement) bool {
 // the time for claiming or paying the refund. Of several it takes the last:
 // "not ten years, but five".
 func refundPeriod(s *statement) (period figure, found bool) {
-	const fromBuilding vocabulary = "herstell|hergestellt|errichtung|erstellung|fertigstell|inbetrieb| bau |verlegung"
 	settled := false // by a period that says itself what it is for
 	for i, f := range s.periods {
 		own, at := region(s.text, s.periods, i)
@@ -73,9 +56,9 @@ func refundPeriod(s *statement) (period figure, found bool) {
 		anchored := after.opens(" nach | ab | seit ")
 		switch {
 		case f.unit != model.Year && f.unit != model.Month, isReplaced(s.text, f), own.slice(at.start-3, at.start).has("abweichend"),
-			own.slice(at.start-2, at.start).has(" alle | je | pro | jedes "),
+			own.slice(at.start-2, at.start).has(recurring),
 			own.is(at.start-1, " nach | im ") && !s.has(ruledOut+"| nichts | nur |spatestens|"+limits): // a moment within the period
-		case own.is(at.start-1, " auf ") && own.has("verkurz|herabgesetzt|begrenzt|beschrankt") && !s.has(claiming),
+		case own.is(at.start-1, " auf ") && own.has(shortened) && !s.has(claiming),
 			anchored && after.has(fromBuilding) && !own.has("gewahrleist"):
 			period, found, settled = f, true, true
 		case !anchored && !settled && !own.around(at.start, partBreak).has(claiming) && (f.unit == model.Year || f.value.IntPart() >= 12):
@@ -94,12 +77,10 @@ func periodNearby(s *statement) bool {
 }
 
 func rulesOutRefund(s *statement) bool {
-	const limited vocabulary = "danach|nach ablauf|nach dieser|daruber hinaus|im ubrigen|weitergehend|unberuhrt|nicht ausgeschlossen|" +
-		"vorubergehend|befristet|zins| € | euro | eur |es sei denn|antrag|solange|eigenleistung|graben"
 	// "If others join, the cost stays as paid. There is no refund."
 	before := s.back(1)
-	sharing := othersJoin(before) && before.has("anschlusskosten|gezahlt|leitung|bestandteil") && !before.has(refund+"|"+negation) && len(periods(before)) == 0
-	if !s.clauseWith(refund).has(ruledOut) || s.has(limited) || !othersJoin(s.text) && !sharing {
+	sharing := othersJoin(before) && before.has(paidLine) && !before.has(refund+"|"+negation) && len(periods(before)) == 0
+	if !s.clauseWith(refund).has(ruledOut) || s.has(refusalLimited) || !othersJoin(s.text) && !sharing {
 		return false
 	}
 	// A refund is rightly refused where the law's own condition is not met.

@@ -95,20 +95,6 @@ func (s *statement) about(v vocabulary) bool {
 	return false
 }
 
-const (
-	titleWords vocabulary = "erganzende|preisblatt"
-
-	otherUtility vocabulary = " gas |erdgas|gasanschl|gasnetz|gashaus|gasvers|gasrechn|gaszahl|gasleit|gasvert| ndav |niederdruck|" +
-		" wasser |trinkwasser|abwasser|wasseranschl|wasserhaus|wasservers|wassernetz|wasserrechn|wasserzahl|wasserleit|wasservert|wasserliefer|" +
-		"avbwasser|fernwarme|nahwarme|warmevers|warmenetz|glasfaser|breitband|telekommunikation"
-	otherBusiness vocabulary = "gvv |grundversorgung|ersatzversorgung|stromliefer|energieliefer|liefervertrag|lieferantenrahmen|" +
-		"netznutzungsvertrag|netznutzungsabrechn|mittelspannung|hochspannung"
-	electricity vocabulary = "strom|elektri"
-	lowVoltage  vocabulary = " nav |niederspannung"
-	// A company's name may list its trades, and a trench may be shared with them.
-	notATopic vocabulary = " gmbh| ag |werke |gemeinsam mit|zusammen mit"
-)
-
 // utility reports whether the text says what business it is about, and if so
 // whether that is another than low-voltage connections.
 func utility(t text) (foreign, stated bool) {
@@ -270,9 +256,8 @@ func sentences(p model.Passage) []model.Passage {
 // suppliesFigure reports a sentence that only gives the figure for the one before
 // it: "Es gilt eine Frist. Sie beträgt acht Tage." The two are read as one.
 func suppliesFigure(first, second model.Passage) bool {
-	const pronoun vocabulary = " sie | er | es | dies | diese | dieser | die frist | der zeitraum | der satz "
 	opening := newText(second[:min(len(second), 4)])
-	if !opening.opens(pronoun) || !opening.has(" betragt | belauft | umfasst | liegt bei | endet | ist auf | wird auf | geschieht | erfolgt ") {
+	if !opening.opens(pronoun) || !opening.has(givesFigure) {
 		return false
 	}
 	a, b := newText(first), newText(second)

@@ -8,25 +8,6 @@ import (
 	"navatlas/model"
 )
 
-// A vocabulary lists wordings, with bars between them. Each is looked for in a
-// text's folded words, which have a space on either side and no full stops,
-// hyphens or quotation marks. So "frist" is found in any compound, " frist" at
-// the start of a word, and " frist " only as a whole word. Every spelling of
-// Baukostenzuschuss reads "bkz".
-type vocabulary string
-
-// Words that several readers need.
-const (
-	bkz       vocabulary = "bkz"
-	customer  vocabulary = "anschlussnehmer|anschlussnutzer|kunde|bauherr|antragsteller|eigentumer"
-	negation  vocabulary = " nicht | kein| weder | nie | niemals "
-	ruledOut  vocabulary = negation + "|ausgeschlossen|entfallt|entfallen |verzicht|unterbleibt|abbedungen|unzulassig"
-	condition vocabulary = " wenn | sofern | soweit | falls | solange |es sei denn"
-	// A clause break ends a clause, and a part break also one item of a list.
-	clauseBreak vocabulary = " , | : | – "
-	partBreak   vocabulary = clauseBreak + "| und | sowie | oder "
-)
-
 // A text is a run of tokens, searchable as one string.
 type text struct {
 	tokens []prose.Token
@@ -67,7 +48,7 @@ func canonical(word string) string {
 			word = word[:i] + word[i+1:]
 		}
 	}
-	for _, name := range []string{"baukostenzusch", "baukostenbeitr", "netzkostenzusch", "netzkostenbeitr", "netzkostenanteil", "netzausbaubeitr", "netzbeitr", "netzzusch", "anschlussbeitr", "zuschuss", "mindestbaukostenzusch", "mindestzuschuss"} {
+	for _, name := range bkzNames {
 		if !strings.HasPrefix(word, name) {
 			continue
 		}
