@@ -97,7 +97,8 @@ func (o *outline) addLooseNumbers(p model.Passage, within string, numbered bool)
 	for i, word := range p {
 		opens := i == 0 || p[i-1].LineEnd || endsSentence(p[i-1].Text)
 		number := strings.TrimRight(word.Text, ".:")
-		if i == 0 && numbered || !opens && !strings.HasSuffix(number, ")") {
+		isWord := len(number) > 4 && !strings.ContainsAny(number, "0123456789.)")
+		if isWord || i == 0 && numbered || !opens && !strings.HasSuffix(number, ")") {
 			continue
 		}
 		levels := levelsOf(number)

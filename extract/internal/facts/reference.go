@@ -67,7 +67,7 @@ func references(s *statement, numbers *outline, foreignNames vocabulary) (found 
 		return nil, false
 	}
 	for i := 0; i < s.len() && len(found) < mostFigures; i++ {
-		if s.tokens[i].Kind == prose.Letters && !s.isCapital(i) && s.word(i) != "lit" || opensClause(s, i) {
+		if !mayCite(s.text, i) || opensClause(s, i) {
 			continue
 		}
 		var refs []reference
@@ -89,6 +89,15 @@ func references(s *statement, numbers *outline, foreignNames vocabulary) (found 
 		i = max(i, c.at-1)
 	}
 	return found, others
+}
+
+// mayCite spares most tokens the closer tests: a citation starts with a number,
+// or with a word directly before one.
+func mayCite(t text, i int) bool {
+	if t.tokens[i].Kind == prose.Letters && !t.isCapital(i) && t.word(i) != "lit" {
+		return false
+	}
+	return isClauseNumber(t.word(i)) || isClauseNumber(t.word(i+1)) || len(t.word(i+1)) == 1 || isRoman(t, i+1)
 }
 
 // opensClause reports the "Nr." of a clause that is itself numbered "Nr. 5".
