@@ -51,7 +51,8 @@ func isPower(f figure) bool { return f.unit == model.KW || f.unit == model.KVA }
 // relate returns how the text uses a demand, and the demand that this holds for.
 // A band, "über 16 bis 30 kW", is used by its lower end.
 func relate(t text, f figure) (relation, decimal.Decimal) {
-	if low, _, ok := numberAt(t, f.start-2); ok && (t.is(f.start-1, " bis | – | - ") || t.is(f.start-3, " zwischen ")) && low.LessThan(f.value) {
+	if low, _, ok := numberAt(t, f.start-2); ok && (t.is(f.start-1, " bis | – | - ") || t.is(f.start-3, " zwischen ")) && low.LessThan(f.value) &&
+		!t.is(f.start-3, dash) { // in the row "4 - 5 | bis 38 kW", the 5 ends another range
 		switch {
 		case t.is(f.start-3, lowerBound):
 			return over, low

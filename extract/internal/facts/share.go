@@ -108,6 +108,9 @@ func isSuperseded(s *statement, own text, f figure) bool {
 
 func operatorBears(own text, f figure) bool {
 	clause := own.around(f.start, partBreak)
+	if clause.has(remainder) && clause.has(gridOperator) && !clause.has(payer) {
+		return true // whatever the verb: "die übrigen 60 % finanziert das Werk"
+	}
 	if !clause.has(bear + "|" + passOn + "|" + bkz + "|" + customer) {
 		clause = own.clauseWith(bear)
 	}

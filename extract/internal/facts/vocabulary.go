@@ -339,7 +339,7 @@ const (
 		" erst |berechtigt"
 	theInterruption vocabulary = " sperr|gesperrt|stromsperr|einstellung| unterbrechung "
 	arrears         vocabulary = "verzug|ruckstand|nichtzahl|zahlungsverpflicht|zahlungspflicht|nicht zahl|nicht bezahl|nicht gezahlt|" +
-		"nicht beglich|offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
+		"nicht beglich| offene|unbezahlt|mahnung|saumig|zahlt der|zahlungsruck|ausbleib"
 	otherBreach vocabulary = "anderen zuwiderhandl|sonstigen zuwiderhandl|ubrigen fallen|anderen fallen"
 	// Grounds on which § 24 Abs. 1 NAV needs no warning.
 	urgent vocabulary = "gefahr|umgehung|manipul|beeinfluss|ruckwirkung|storung|diebstahl|unbefugt|unberechtigt|ohne messeinricht|" +
