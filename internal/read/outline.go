@@ -32,7 +32,7 @@ func outline(blocks []model.Block) []model.Block {
 			titles = 0
 		case b.Clause != "" && isNumberedTitle(b, next) && (!announced || clause.Depth(b.Clause) > 0):
 			b.Kind, titles = model.Heading, 0
-		case b.Clause == "" && titles < 2 && !announced && isPlainTitle(b, next):
+		case b.Clause == "" && titles < 2 && !announced && isPlainTitle(b, next) && !inMenu(blocks, i):
 			b.Kind = model.Heading
 			titles++
 		default:
@@ -90,7 +90,7 @@ func joinNumbers(blocks []model.Block) []model.Block {
 
 func takesNumber(b *model.Block) bool {
 	number, _ := clause.Number(b.Text)
-	return number == "" && b.Kind != model.TableGrid && b.Kind != model.Formula
+	return number == "" && !lex.IsCurrency(lex.At(b.Text, 0)) && b.Kind != model.TableGrid && b.Kind != model.Formula
 }
 
 // readsAsTitle reports whether the words are a short phrase with no price in it.
@@ -146,6 +146,12 @@ func isPlainTitle(b, next *model.Block) bool {
 	}
 	return next.Kind == model.TableGrid || next.Kind == model.Heading || next.Kind == model.ListItem || isProse(next) ||
 		strings.HasSuffix(lex.Last(next.Text), "]") // the units of a header that is no grid
+}
+
+// inMenu reports whether block i is one of several single words in a row, and not
+// the last. A printed web page has its menu so.
+func inMenu(blocks []model.Block, i int) bool {
+	return i >= 2 && i+1 < len(blocks) && !slices.ContainsFunc(blocks[i-2:i+2], func(b model.Block) bool { return len(b.Text) != 1 })
 }
 
 func isProse(b *model.Block) bool {

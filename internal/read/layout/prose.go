@@ -61,6 +61,10 @@ func (r *reader) continues(paragraph []*line, l *line) bool {
 	last, first := above.words.end().Text, l.words[0]
 	pitch := (l.base - above.base) / max(l.size, above.size)
 	unfinished := dangles(last) || startsLower(first.Text) && !endsSentence(last)
+	// In a scan, size and weight are estimates, and less sure than a full line of a sentence.
+	if r.OCR && above.Right > r.margin.right-2*l.size && !r.isHeading(paragraph) && len(above.words) >= 5 && !endsSentence(last) && markerLength(l.words) == 0 {
+		unfinished = true
+	}
 	switch {
 	case l.apart || above.apart:
 		return false
@@ -69,6 +73,8 @@ func (r *reader) continues(paragraph []*line, l *line) bool {
 	case pitch > 1.2*r.leading && (!unfinished || pitch > 1.5*r.leading), !sameSize(above, l) && (!r.OCR || !unfinished):
 		return false
 	case r.rules.dividesY(above, l, l.Left+1) && !unfinished:
+		return false
+	case strings.HasSuffix(last, ":") && l.Left > above.Left+1.5*l.size && markerLength(paragraph[0].words) == 0:
 		return false
 	}
 	limit := r.margin.right

@@ -89,7 +89,7 @@ func isPrice(words []*Word) bool {
 
 // namesPriceColumn reports whether the words are typical of a price table's header.
 func namesPriceColumn(words []*Word) bool {
-	return len(words) <= 5 && !isPrice(words) && slices.ContainsFunc(words, func(w *Word) bool {
+	return len(words) <= 5 && !isPrice(words) && !isPrice(words[min(1, len(words)):]) && slices.ContainsFunc(words, func(w *Word) bool {
 		s := strings.ToLower(w.Text)
 		return strings.Contains(s, "netto") || strings.Contains(s, "brutto")
 	})

@@ -31,6 +31,12 @@ type Value struct {
 
 // Values reads the whole passage as a series of values, or returns nil.
 func Values(p model.Passage) []Value {
+	if endsInMark(p) {
+		if values := Values(p[:len(p)-1]); len(values) > 1 {
+			values[len(values)-1].Words++
+			return values
+		}
+	}
 	// In "1 EUR 0,00 EUR 0,00" only the end shows whose the currency is.
 	_, endsInNumber := readNumber(Last(p))
 	currencyFirst := endsInNumber && IsCurrency(At(p, len(p)-2))
@@ -41,11 +47,44 @@ func Values(p model.Passage) []Value {
 			v = Value{Kind: NoPrice, Words: 1}
 		}
 		if v.Kind == None {
+			v = misreadComma(p, len(values) > 0 && values[len(values)-1].Kind == Money)
+		}
+		if v.Kind == None {
 			return nil
 		}
 		values, p = append(values, v), p[v.Words:]
 	}
 	return values
+}
+
+// endsInMark reports whether prices end in a footnote mark that was not raised:
+// "3,00 € 3,00 € 1".
+func endsInMark(p model.Passage) bool {
+	digit, glued := strings.CutPrefix(Last(p), "€")
+	if len(digit) != 1 || !strings.Contains(digits, digit) || glued == strings.HasPrefix(At(p, len(p)-2), "€") {
+		return false
+	}
+	first, ok := readNumber(p[0].Text)
+	return ok && first.price
+}
+
+// misreadComma reads an amount whose comma OCR took for a full stop. Only a
+// currency, or an amount before it, tells that from a clause number or a time.
+func misreadComma(p model.Passage, afterAmount bool) Value {
+	word := p[0].Text
+	dot := strings.LastIndexByte(word, '.')
+	if dot < 1 {
+		return Value{}
+	}
+	n, ok := readNumber(word[:dot] + "," + word[dot+1:])
+	switch {
+	case !ok || !n.price || n.unit:
+	case !n.currency && IsCurrency(At(p, 1)):
+		return Value{Kind: Money, Words: 2, Cents: n.cents}
+	case n.currency || afterAmount:
+		return Value{Kind: Money, Words: 1, Cents: n.cents}
+	}
+	return Value{}
 }
 
 // KindOf returns the kind of the one value that the passage is, or None.

@@ -71,18 +71,22 @@ func columnAt(lines []line) (c column, n int) {
 // returns nil, or the rows and how many of those lines they took.
 func columnRows(above []line, columns []column) (rows [][]grid.Cell, taken int) {
 	first := slices.IndexFunc(columns, func(c column) bool { return c.values[0].Kind.IsPrice() })
+	priced := first >= 0
+	if !priced { // a table of keys, such as dwellings to kW
+		first = len(columns) - 1
+	}
 	if first < 0 || len(above) == 0 {
 		return nil, 0
 	}
 	prices := columns[first]
 	n := len(prices.values)
 	// Net above gross is a row that stands on end.
-	if n < 2 || taxedEitherWay(prices.values[0], prices.values[1]) || first > 0 && len(columns[0].values) != n {
+	if n < 2 || priced && taxedEitherWay(prices.values[0], prices.values[1]) || first > 0 && len(columns[0].values) != n {
 		return nil, 0
 	}
 	rows = make([][]grid.Cell, n+1)
 	switch {
-	case labelsEnd(above, n):
+	case priced && labelsEnd(above, n):
 		taken, rows[0] = n, []grid.Cell{{}}
 		for y, l := range above[len(above)-n:] {
 			rows[y+1] = []grid.Cell{{Text: l.words}}
@@ -95,7 +99,7 @@ func columnRows(above []line, columns []column) (rows [][]grid.Cell, taken int) 
 	case first == 0 || columns[0].head == nil || isLabelHead(columns[0].head[0].Text):
 		return nil, 0
 	}
-	confirmed := isColumnHead(prices.head)
+	confirmed := isColumnHead(prices.head) || !priced && prices.head != nil && n > 2 && (taken > n || taken == 0)
 	for _, c := range columns {
 		places, taxed := c.beside(prices)
 		if places == nil || !taxed && c.head == nil && len(columns) > 2 {

@@ -19,7 +19,7 @@ func taxHeads(p model.Passage) (heads []wordRange) {
 		return nil
 	}
 	for i := range p {
-		if !strings.ContainsAny(p[i].Text, "tT") { // each of these words has one
+		if !strings.ContainsAny(p[i].Text, "tTpP") { // each of these words has one
 			continue
 		}
 		switch word := strings.ToLower(strings.Trim(p[i].Text, "()[]*,/€")); {

@@ -84,6 +84,8 @@ func (t *spaced) wraps(i, room int, item bool) bool {
 	switch {
 	case t.isBare(i + 1), unfinished(label) && t.rows[i+1] != nil && t.hangsFrom(i, i+1):
 		return true
+	case t.splitsLabel(i + 1):
+		return true
 	case t.lines[i+1].role == bullet, t.lines[i+1].number() != "" && !lex.Cites(label), lex.EndsSentence(label):
 		return false
 	case item, unfinished(label), next[0].Text[0] == '(':
@@ -106,6 +108,17 @@ func (t *spaced) isBare(i int) bool {
 		return r.aligned && r.count(lex.Money) > 0
 	}
 	return len(label) == 0 || r.unlabelled() && i > 0 && t.rows[i-1] == nil && len(taxHeads(t.lines[i-1].words)) == 0 && (len(label) == 1 || label[0].Text == "lfd." || t.lines[i].indent() >= deepIndent)
+}
+
+// splitsLabel reports whether the number of row i stands inside its label, which
+// begins on the line above. OCR reads a number at half the label's height so.
+func (t *spaced) splitsLabel(i int) bool {
+	_, n := t.lines[i].opening()
+	above := &t.lines[i-1]
+	if t.rows[i] == nil || n == 0 || clause.Depth(t.lines[i].number()) < 2 || above.number() != "" || !lex.IsUpper(above.words[0].Text) {
+		return false
+	}
+	return unfinished(above.words) || !t.aligned && strings.HasPrefix(lex.At(t.label(i), n), "(")
 }
 
 // titlesGroup reports whether the rows after line i are indented under it, or

@@ -69,6 +69,9 @@ func mayBeMargin(l *line) bool {
 
 func isPageLabel(lines []line, i int) bool {
 	l := &lines[i]
+	if strings.HasSuffix(l.words[0].Text, ",") && (i == 0 || l.afterBreak) && mayBeMargin(l) && lex.IsPrintHeader(l.words.String()) {
+		return true
+	}
 	if !strings.ContainsAny(l.raw, "0123456789") || l.words[0].Text != "Seite" && !strings.ContainsAny(lex.Last(l.words), "0123456789-–") || !mayBeMargin(l) {
 		return false
 	}
@@ -135,9 +138,6 @@ func marginKey(l *line) string { return l.words[:l.segments()[1]].String() }
 
 // isFurniture reports whether a line at the edge of a page is the page's own.
 func isFurniture(l *line, repeats map[string]bool) bool {
-	if mayBeMargin(l) && lex.IsPrintHeader(l.words.String()) {
-		return true
-	}
 	if !mayBeMargin(l) || isSentence(l.words) || strings.Contains(l.raw, "\t") && !imprint().MatchString(l.raw) ||
 		len(taxHeads(l.words)) > 0 && !strings.Contains(l.raw, "USt-Id") || l.number() != "" {
 		return false

@@ -20,7 +20,7 @@ func markPositions(lines []line) []line {
 	markLetters(lines)
 	for i := range lines {
 		l := &lines[i]
-		if l.role == plain && pricedWithin(lines, i) && (isPositionCell(l) || headsPositions(lines, i)) {
+		if l.role == plain && (isPositionCell(l) || headsPositions(lines, i)) && pricedWithin(lines, i) {
 			l.position = true
 		}
 	}
@@ -102,7 +102,7 @@ func markHundreds(lines []line) {
 }
 
 // markLetters marks the titles that count from "A" to at least "C" and have
-// prices right under them.
+// prices under them.
 func markLetters(lines []line) {
 	var series []int
 	for i := range lines {
@@ -117,13 +117,18 @@ func markLetters(lines []line) {
 			continue
 		}
 		if series = append(series, i); len(series) >= 3 {
-			for _, at := range series {
-				lines[at].position = at+1 < len(lines) && endsInPrice(lines[at+1].words)
+			for _, at := range series[len(series)-3:] {
+				lines[at].position = pricedWithin(lines, at)
 			}
 		}
 	}
 }
 
+// isGroupTitle reports whether the line is the whole title of a group of positions.
+func isGroupTitle(l *line) bool {
+	return l.position && len(l.words) > 1 && len(l.words[0].Text) == 1 && lex.IsUpper(l.words[0].Text) && !unfinished(l.words)
+}
+
 func takesPosition(l *line) bool {
-	return l.role == plain && !l.afterBreak && l.number() == "" && len(l.segments()) == 2 && lex.Values(l.words) == nil && !isColumnHead(l.words)
+	return l.role == plain && !l.afterBreak && l.number() == "" && len(l.segments()) == 2 && lex.Values(l.words) == nil && !isColumnHead(l.words) && !lex.IsCurrency(l.words[0].Text)
 }

@@ -98,7 +98,7 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 		return false
 	case !apart && (lex.Last(last.words) == "/" || lex.IsCurrency(strings.TrimRight(first, ".,)")) && lex.KindOf(last.words[len(last.words)-1:]) != lex.None):
 		return true
-	case !apart && opensWithAmount(next.words) && !endsInPrice(next.words) && (w.full(last, next) || isSentence(open.Text)):
+	case !apart && opensWithAmount(next.words) && !endsInPrice(next.words) && (w.full(last, next) || w == 0 && isSentence(open.Text)):
 		return true
 	case lex.IsLower(first) && !apart:
 		// A numbered title is complete, and so is a line of a price list.
@@ -119,16 +119,16 @@ func (w wrapping) continues(open *model.Block, last, next *line) bool {
 func (w wrapping) lostBullet(open *model.Block, last, next *line) bool {
 	const indented = 6
 	comma := strings.HasSuffix(lex.Last(last.words), ",")
-	if last.indent() != next.indent() || last.end()*100 >= int(w)*75 || lex.Dangles(last.words) && !comma || len(open.Text) > len(last.words) {
+	if last.indent() != next.indent() || last.end()*100 >= int(w)*75 || lex.Dangles(last.words) && !comma {
 		return false
 	}
-	return last.indent() >= indented || comma && opensWithAmount(last.words) && lex.HasAmount(next.words)
+	return last.indent() >= indented && len(open.Text) == len(last.words) || comma && opensWithAmount(last.words) && lex.HasAmount(next.words)
 }
 
 // citesNumber reports whether the clause number that opens next is a reference
 // or a count in the sentence of last.
 func citesNumber(last, next *line) bool {
-	number, n := clause.Number(next.words)
+	number, n := next.opening()
 	switch word := lex.Last(last.words); {
 	case lex.Cites(last.words):
 		return true

@@ -25,7 +25,7 @@ func rowWidth(body []row, above []cell) int {
 	for _, r := range body {
 		n := len(r.values)
 		if n == 2 && taxedEitherWay(r.kinds[0], r.kinds[1]) {
-			rows[n] += rows[1] + 1 // a row without VAT has one price
+			rows[n] += rows[1] + 2 // arithmetic weighs more than a count, and a row without VAT has one price
 		} else {
 			rows[n]++
 		}
@@ -48,7 +48,7 @@ func isScrambled(body []row, above []cell, keys int) bool {
 }
 
 // scrambled keeps the text of a table whose order is lost. Its prices come first
-// and together, so that none stands by a label that may not be its own.
+// and together, so that none follows a label that may not be its own.
 func (b *builder) scrambled(lines []line) {
 	var texts []line
 	var prices model.Passage

@@ -81,7 +81,8 @@ func stackedCells(lines []line) (cells []cell) {
 			label.words, cells[len(cells)-1].to = append(label.words, l.words...), i+1
 			continue
 		}
-		if n := len(cells) - 1; n >= 0 && l.role == plain && !cells[n].prose && continuesCell(cells[n], c, l, blanks > 0) {
+		titled := i > 0 && (isGroupTitle(&lines[i-1]) || lines[i-1].number() != "" && !unfinished(lines[i-1].words) && i+1 < len(lines) && isColumnHead(lines[i+1].words))
+		if n := len(cells) - 1; n >= 0 && l.role == plain && !cells[n].prose && !titled && continuesCell(cells[n], c, l, blanks > 0) {
 			cells[n].words, cells[n].to, cells[n].prose = append(cells[n].words, l.words...), i+1, c.prose
 			continue
 		}

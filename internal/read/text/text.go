@@ -7,8 +7,8 @@
 //  1. A scanner cuts the source into lines of words and reads their markup.
 //  2. Page numbers, running headers and footers are set aside, so that the lines
 //     on both sides of a page break become neighbours.
-//  3. What a converter has moved is put back: the two columns of a page, footnote
-//     marks, columns of prices that stand apart from their labels, position numbers.
+//  3. What a converter did is undone: stray rules go, and the two columns of a page,
+//     footnote marks, columns of prices and position numbers are put in their places.
 //  4. Each of the finders claims the lines that form its kind of table.
 //  5. The lines that are left join into paragraphs.
 //
@@ -37,7 +37,7 @@ func Read(source string, tables *grid.Layouter) (*model.Document, error) {
 	s := scanner{source: source, unclosed: map[string]bool{}, inline: inliner{notes: map[string]int{}}}
 	s.scan()
 	lines, margins := splitMargins(s.lines)
-	lines = raiseMarks(unfoldColumns(lines))
+	lines = raiseMarks(unfoldColumns(dropStrayRules(lines)))
 	lines = markPositions(reattachStacks(joinColumns(lines)))
 
 	b := builder{tables: tables, continues: wrappingOf(lines).continues}
