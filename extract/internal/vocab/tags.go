@@ -1,154 +1,197 @@
 package vocab
 
-// The tags of vocabulary.txt, which shows by its wordings what each means.
+// The tags of vocabulary.txt, in its order. The wordings there show what each means.
 const (
-	NAV           Tag = "nav"
-	Power         Tag = "power"
-	Utility       Tag = "utility"
-	AllUtilities  Tag = "all_utilities"
-	Supply        Tag = "supply"
-	GridUsage     Tag = "grid_usage"
-	Abroad        Tag = "abroad"
-	Conditions    Tag = "conditions"
-	PriceSheet    Tag = "price_sheet"
-	Annex         Tag = "annex"
-	Fictitious    Tag = "fictitious"
-	LowVoltage    Tag = "low_voltage"
-	OtherLevel    Tag = "other_level"
-	Station       Tag = "station"
-	BKZ           Tag = "bkz"
-	Free          Tag = "free"
-	Connection    Tag = "connection"
-	Base          Tag = "base"
+	// What the document is about.
+	NAV          Tag = "nav"
+	Power        Tag = "power"   // electricity
+	Utility      Tag = "utility" // gas, water, heat or telecoms
+	AllUtilities Tag = "all_utilities"
+	Supply       Tag = "supply"     // the sale of energy
+	GridUsage    Tag = "grid_usage" // charges for transport, per kWh or year
+	Abroad       Tag = "abroad"
+	Conditions   Tag = "conditions"
+	PriceSheet   Tag = "price_sheet"
+	Annex        Tag = "annex"
+	Fictitious   Tag = "fictitious"
+	GridUse      Tag = "grid_use" // "Anschlussnutzung", which the NAV covers
+	Operator     Tag = "operator"
+
+	// Grid levels.
+	LowVoltage Tag = "low_voltage"
+	OtherLevel Tag = "other_level"
+	Station    Tag = "station"
+
+	// The BKZ and the connection.
+	BKZ        Tag = "bkz"
+	Connection Tag = "connection"
+	Building   Tag = "building" // making a new connection
+
+	// The six fees.
 	Commissioning Tag = "commissioning"
 	Temporary     Tag = "temporary"
-	Fair          Tag = "fair"
+	Fair          Tag = "fair" // fairs and markets
+	Site          Tag = "site" // a building site
 	Dunning       Tag = "dunning"
 	Collection    Tag = "collection"
 	Visit         Tag = "visit"
 	Disconnection Tag = "disconnection"
 	Reconnection  Tag = "reconnection"
+	Arrears       Tag = "arrears"
+	Installation  Tag = "installation" // the customer's wiring
+
+	// Changes to a connection, and services that are not quoted.
 	Relocation    Tag = "relocation"
 	Removal       Tag = "removal"
 	Reinforcement Tag = "reinforcement"
-	Increase      Tag = "increase"
-	Service       Tag = "service"
+	Increase      Tag = "increase" // a rise in demand
+	Service       Tag = "service"  // priced, but never quoted
 	Miscellaneous Tag = "miscellaneous"
-	Arrears       Tag = "arrears"
-	Building      Tag = "building"
-	GridUse       Tag = "grid_use"
-	Operator      Tag = "operator"
-	Site          Tag = "site"
-	Per           Tag = "per"
-	UnitKW        Tag = "unit_kw"
-	UnitM         Tag = "unit_m"
-	Installation  Tag = "installation"
-	Standard      Tag = "standard"
-	Repeated      Tag = "repeated"
-	Cable         Tag = "cable"
-	Laying        Tag = "laying"
-	Fitter        Tag = "fitter"
-	Hourly        Tag = "hourly"
-	Gratis        Tag = "gratis"
-	Waiving       Tag = "waiving"
-	FitterHour    Tag = "fitter_hour"
-	AfterHours    Tag = "after_hours"
-	Failed        Tag = "failed"
-	Special       Tag = "special"
-	Notice        Tag = "notice"
-	Rent          Tag = "rent"
-	PerMeter      Tag = "per_meter"
-	Flat          Tag = "flat"
-	Component     Tag = "component"
-	Length        Tag = "length"
-	Surcharge     Tag = "surcharge"
-	ExtraLength   Tag = "extra_length"
-	Shorter       Tag = "shorter"
-	Credit        Tag = "credit"
-	Optional      Tag = "optional"
-	OnDemand      Tag = "on_demand"
-	Box           Tag = "box"
-	Additional    Tag = "additional"
-	WallOpening   Tag = "wall_opening"
-	Example       Tag = "example"
-	Sum           Tag = "sum"
-	Overhead      Tag = "overhead"
-	Crossed       Tag = "crossed"
-	Public        Tag = "public"
-	Private       Tag = "private"
-	WholeLength   Tag = "whole_length"
-	Measure       Tag = "measure"
-	Paved         Tag = "paved"
-	Unpaved       Tag = "unpaved"
-	AnySurface    Tag = "any_surface"
-	SurfaceWork   Tag = "surface_work"
-	Dig           Tag = "dig"
-	WithDig       Tag = "with_dig"
-	NoDig         Tag = "no_dig"
-	Own           Tag = "own"
-	Instead       Tag = "instead"
-	Joint         Tag = "joint"
-	Single        Tag = "single"
-	AnyLaying     Tag = "any_laying"
+
+	// Variants of a fee.
+	Standard   Tag = "standard"
+	Repeated   Tag = "repeated"
+	AfterHours Tag = "after_hours"
+	Failed     Tag = "failed"
+	Special    Tag = "special" // an unusual case of a fee
+	Notice     Tag = "notice"  // announcing or calling off a visit
+	Rent       Tag = "rent"
+	PerMeter   Tag = "per_meter" // per metering device, not per metre
+
+	// Fitter's hours.
+	Fitter     Tag = "fitter"
+	Hourly     Tag = "hourly"
+	FitterHour Tag = "fitter_hour"
+
+	// Parts of a connection price.
+	Laying      Tag = "laying"
+	Base        Tag = "base"
+	Flat        Tag = "flat"
+	Component   Tag = "component"
+	Length      Tag = "length"
+	Surcharge   Tag = "surcharge"
+	ExtraLength Tag = "extra_length"
+	Shorter     Tag = "shorter"
+	Credit      Tag = "credit"
+	Optional    Tag = "optional" // an extra that not every connection needs
+	OnDemand    Tag = "on_demand"
+	Box         Tag = "box"
+	Additional  Tag = "additional"
+	WallOpening Tag = "wall_opening"
+
+	// Worked examples.
+	Example Tag = "example"
+	Sum     Tag = "sum"
+
+	// The line and its length.
+	Cable       Tag = "cable"
+	Overhead    Tag = "overhead"
+	Crossed     Tag = "crossed" // a cable from an overhead line
+	Public      Tag = "public"
+	Private     Tag = "private"
+	WholeLength Tag = "whole_length"
+	Measure     Tag = "measure" // a length, or how it is measured
+
+	// Surface, civil works and joint laying.
+	Paved       Tag = "paved"
+	Unpaved     Tag = "unpaved"
+	AnySurface  Tag = "any_surface"
+	SurfaceWork Tag = "surface_work"
+	Dig         Tag = "dig"
+	WithDig     Tag = "with_dig"
+	NoDig       Tag = "no_dig"
+	Own         Tag = "own" // the customer's own work
+	Instead     Tag = "instead"
+	Joint       Tag = "joint"
+	Single      Tag = "single"
+	AnyLaying   Tag = "any_laying"
+
+	// What the BKZ depends on.
 	Household     Tag = "household"
 	OtherUse      Tag = "other_use"
 	MixedUse      Tag = "mixed_use"
 	Interruptible Tag = "interruptible"
 	ByFuse        Tag = "by_fuse"
-	OldNetwork    Tag = "old_network"
+	OldNetwork    Tag = "old_network" // built before a cut-off date
 	Frontage      Tag = "frontage"
-	Alternative   Tag = "alternative"
-	DefaultChoice Tag = "default_choice"
-	AtCost        Tag = "at_cost"
-	OnRequest     Tag = "on_request"
-	Larger        Tag = "larger"
-	Allowance     Tag = "allowance"
-	Included      Tag = "included"
-	Including     Tag = "including"
-	Charged       Tag = "charged"
-	CostShare     Tag = "cost_share"
-	Individual    Tag = "individual"
-	Rounding      Tag = "rounding"
-	Excluded      Tag = "excluded"
-	Void          Tag = "void"
-	Unchanged     Tag = "unchanged"
-	Only          Tag = "only"
-	Ditto         Tag = "ditto"
-	Started       Tag = "started"
-	Rounded       Tag = "rounded"
-	Above         Tag = "above"
-	AtLeast       Tag = "at_least"
-	UpTo          Tag = "up_to"
-	Below         Tag = "below"
-	Exceeds       Tag = "exceeds"
-	OrMore        Tag = "or_more"
-	Further       Tag = "further"
-	Not           Tag = "not"
-	Euro          Tag = "euro"
-	UnitKVA       Tag = "unit_kva"
-	UnitA         Tag = "unit_a"
-	UnitDwelling  Tag = "unit_dwelling"
-	UnitMM2       Tag = "unit_mm2"
-	UnitPercent   Tag = "unit_percent"
-	UnitTime      Tag = "unit_time"
-	UnitOther     Tag = "unit_other"
-	UnitPiece     Tag = "unit_piece"
 	Fuse          Tag = "fuse"
 	Demand        Tag = "demand"
 	Chargeable    Tag = "chargeable"
-	Cumulative    Tag = "cumulative"
-	Position      Tag = "position"
-	Reference     Tag = "reference"
 	CosPhi        Tag = "cos_phi"
-	Converted     Tag = "converted"
-	Net           Tag = "net"
-	Gross         Tag = "gross"
-	VAT           Tag = "vat"
-	VATFree       Tag = "vat_free"
-	VATAdded      Tag = "vat_added"
-	AllPrices     Tag = "all_prices"
-	Money         Tag = "money"
-	Valid         Tag = "valid"
-	Edition       Tag = "edition"
-	Superseded    Tag = "superseded"
+	Allowance     Tag = "allowance"
+	CostShare     Tag = "cost_share"
+
+	// Choices that only some operators offer; see also Tag.Choice.
+	Alternative   Tag = "alternative"
+	DefaultChoice Tag = "default_choice"
+
+	// No price.
+	AtCost     Tag = "at_cost"
+	OnRequest  Tag = "on_request"
+	Larger     Tag = "larger" // beyond the cases that are priced
+	Free       Tag = "free"
+	Gratis     Tag = "gratis"
+	Waiving    Tag = "waiving"
+	Individual Tag = "individual"
+
+	// What a price covers, and when it holds.
+	Included  Tag = "included"
+	Including Tag = "including"
+	Charged   Tag = "charged"
+	Excluded  Tag = "excluded"
+	Void      Tag = "void" // a credit or discount does not apply
+	Unchanged Tag = "unchanged"
+	Only      Tag = "only"
+	Ditto     Tag = "ditto"
+
+	// Rounding.
+	Rounding Tag = "rounding"
+	Started  Tag = "started"
+	Rounded  Tag = "rounded"
+
+	// Comparisons.
+	Above   Tag = "above"
+	AtLeast Tag = "at_least"
+	UpTo    Tag = "up_to"
+	Below   Tag = "below"
+	Exceeds Tag = "exceeds"
+	OrMore  Tag = "or_more"
+	Further Tag = "further"
+	Per     Tag = "per"
+	Not     Tag = "not"
+	Equals  Tag = "equals"
+
+	// Units.
+	UnitKW       Tag = "unit_kw"
+	UnitM        Tag = "unit_m"
+	Euro         Tag = "euro"
+	UnitKVA      Tag = "unit_kva"
+	UnitA        Tag = "unit_a"
+	UnitDwelling Tag = "unit_dwelling"
+	UnitMM2      Tag = "unit_mm2"
+	UnitPercent  Tag = "unit_percent"
+	UnitTime     Tag = "unit_time"
+	UnitOther    Tag = "unit_other"
+	UnitPiece    Tag = "unit_piece"
+	Running      Tag = "running" // "lfd." before a unit
+
+	// VAT.
+	Net       Tag = "net"
+	Gross     Tag = "gross"
+	VAT       Tag = "vat"
+	VATFree   Tag = "vat_free"
+	VATAdded  Tag = "vat_added"
+	AllPrices Tag = "all_prices"
+	Money     Tag = "money"
+
+	// Parts of a document.
+	Reference Tag = "reference" // a word before a cited number
+	Part      Tag = "part"      // "Teil A"
+	Marked    Tag = "marked"    // "mit * gekennzeichnete Preise"
+
+	// Validity.
+	Valid      Tag = "valid"
+	Edition    Tag = "edition" // "Stand 01/2024"
+	Superseded Tag = "superseded"
+	Billing    Tag = "billing" // the operator as the one who charges
 )
