@@ -1,6 +1,7 @@
 package prose
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -10,14 +11,15 @@ import (
 )
 
 // abbreviations end in a full stop that ends no sentence.
-const abbreviations = " abs abschn abzgl anl art bgbl bspw buchst bzgl bzw ca co desgl dgl dipl dr dto einschl entspr evtl exkl ff " +
-	"gem gez ggf ggfs ges gesetzl incl ing inkl insb insg kto lfd lit lt max min mind mio nr off offentl pkt pos rd sog st std str tab tel " +
-	"vgl ziff zzgl zzt zuzgl zuzugl "
+const abbreviations = " abs abschn abzgl anl art bgbl bspw buchst bzgl bzw ca co desgl dgl dipl dr dto einschl entspr evtl " +
+	"exkl ff gem gez ggf ggfs ges gesetzl incl ing inkl insb insg kto lfd lit lt max min mind mio nr off offentl pkt pos " +
+	"rd sog st std str tab tel vgl ziff zzgl zzt zuzgl zuzugl "
 
 // afterOrdinal lists the starts of words before which a number's full stop marks an ordinal.
 var afterOrdinal = []string{
 	"jan", "feb", "mar", "apr", "mai", "jun", "jul", "aug", "sep", "okt", "nov", "dez",
-	"wohn", "we", "haushalt", "meter", "kw", "kva", "kilo", "mahn", "zahl", "tag", "werktag", "kalender", "arbeitstag", "woche", "monat", "jahr", "kundenanlage",
+	"wohn", "we", "haushalt", "meter", "kw", "kva", "kilo", "mahn", "zahl", "kundenanlage",
+	"tag", "werktag", "kalender", "arbeitstag", "woche", "monat", "jahr",
 }
 
 // Sentences cuts a passage at the full stops that end a sentence.
@@ -36,6 +38,7 @@ func Sentences(p model.Passage) []model.Passage {
 	return sentences
 }
 
+// endsSentence judges a word by the one that follows, and by whether it opens its sentence.
 func endsSentence(word, following string, opens bool) bool {
 	word = strings.TrimRight(word, `"“”»«`)
 	stem, stop := strings.CutSuffix(word, ".")
@@ -47,30 +50,41 @@ func endsSentence(word, following string, opens bool) bool {
 		return false
 	}
 	stem = normalize.Fold(strings.TrimLeft(stem, `("„`))
-	stem = stem[strings.LastIndexByte(stem, '/')+1:]
+	stem = stem[strings.LastIndexByte(stem, '/')+1:] // the unit of "€/m."
 	switch {
 	case !stop:
 		return !strings.HasPrefix(stem, "mm") // OCR reads "mm²" as "mm?"
-	case opens && len(stem) <= 5 && strings.Trim(stem, "0123456789.ivx") == "":
-		return false // the clause's own number
-	case stem == "mwst" || stem == "ust":
+	case opens && isClauseNumber(stem):
+		return false
+	case stem == "mwst" || stem == "ust": // abbreviations that often come last
 		return unicode.IsUpper(first) && following != "EUR"
 	case stem == "m" || stem == "a" || stem == "%" || stem == "€":
 		return true
-	case stem != "" && len(stem) <= 2 && span(stem, isDigit) == len(stem):
-		return !isDigit(first) && !startsWithAny(normalize.Fold(following), afterOrdinal)
-	case strings.Contains(abbreviations, " "+stem+" "):
-		return false
+	case couldBeOrdinal(stem):
+		return !isDigit(first) && !isCounted(following)
 	}
-	last := stem[strings.LastIndexByte(stem, '.')+1:]
-	return utf8.RuneCountInString(last) != 1 || last == ")" || span(last, isDigit) > 0 // "z. B.", "d.h."
+	return !isAbbreviation(stem)
 }
 
-func startsWithAny(word string, starts []string) bool {
-	for _, start := range starts {
-		if strings.HasPrefix(word, start) && (len(start) > 2 || span(word, unicode.IsLetter) == len(start)) {
-			return true
-		}
-	}
-	return false
+func isClauseNumber(stem string) bool {
+	return len(stem) <= 5 && strings.Trim(stem, "0123456789.ivx") == ""
+}
+
+func couldBeOrdinal(stem string) bool {
+	return stem != "" && len(stem) <= 2 && span(stem, isDigit) == len(stem)
+}
+
+// isAbbreviation also takes any single letter for one: "z. B.", "d.h."
+func isAbbreviation(stem string) bool {
+	last := stem[strings.LastIndexByte(stem, '.')+1:]
+	initial := utf8.RuneCountInString(last) == 1 && last != ")" && span(last, isDigit) == 0
+	return initial || strings.Contains(abbreviations, " "+stem+" ")
+}
+
+// isCounted reports whether the word is one of afterOrdinal. "WE" and "kW" must be the whole word.
+func isCounted(word string) bool {
+	word = normalize.Fold(word)
+	return slices.ContainsFunc(afterOrdinal, func(start string) bool {
+		return strings.HasPrefix(word, start) && (len(start) > 2 || span(word, unicode.IsLetter) == len(start))
+	})
 }

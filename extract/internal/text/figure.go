@@ -12,17 +12,6 @@ import (
 	"navatlas/normalize"
 )
 
-// Units that only extraction needs, beside those of the model.
-const (
-	Bare       model.Unit = ""
-	SquareMM   model.Unit = "mm²"
-	Time       model.Unit = "time"
-	Date       model.Unit = "date"
-	Citation   model.Unit = "citation" // the number of a clause, page or standard
-	FitterHour model.Unit = "fitter's hour"
-	OtherUnit  model.Unit = "other"
-)
-
 // A Figure is a number, or a range of numbers, with its unit.
 type Figure struct {
 	From, To int
@@ -35,72 +24,59 @@ type Figure struct {
 	Damaged  bool // a sum of money with digits missing
 }
 
-var unitTags = []struct {
-	tag  vocab.Tag
-	unit model.Unit
-}{
-	{vocab.Euro, model.Euro}, {vocab.UnitKW, model.KW}, {vocab.UnitKVA, model.KVA}, {vocab.UnitA, model.Ampere},
-	{vocab.UnitDwelling, model.Dwelling}, {vocab.UnitMM2, SquareMM}, {vocab.UnitM, model.Metre},
-	{vocab.UnitPercent, model.Percent}, {vocab.FitterHour, FitterHour}, {vocab.UnitTime, Time}, {vocab.UnitOther, OtherUnit},
-}
-
-// UnitAt returns the unit whose name starts at token i, and the position after it.
-func (t Text) UnitAt(i int) (model.Unit, int) {
-	for _, u := range unitTags {
-		if h, ok := t.At(i, u.tag); ok {
-			if u.unit == model.Metre && t.Is(h.To, "²", "³") {
-				return OtherUnit, h.To + 1
-			}
-			return u.unit, h.To
-		}
-	}
-	return Bare, i
+// notations are the ways to write a figure. The first that fits at a token reads it.
+var notations = []func(Text, int) (Figure, bool){
+	Text.dateAt,
+	Text.boxSizeAt,
+	Text.halfHourAt,
+	Text.productAt,
+	Text.digitsAt,
+	Text.numberWordAt,
 }
 
 func (t Text) readFigures() []Figure {
 	var figures []Figure
-	for i := 0; i < t.To; {
-		f, ok := t.dateAt(i)
+	for i := 0; i < t.To; i++ {
+		f, ok := t.readFigure(i)
 		if !ok {
-			f, ok = t.numberAt(i)
-		}
-		if !ok {
-			i++
 			continue
 		}
 		if last := len(figures) - 1; last >= 0 && t.formsRange(figures[last], f) {
-			f.From, f.Ordinal = figures[last].From, f.Ordinal || figures[last].Ordinal
-			f.Range = Range{Low: decimal.NewNullDecimal(figures[last].Value), LowIncluded: true, High: decimal.NewNullDecimal(f.Value)}
-			if f.Unit == Bare {
-				f.Unit = figures[last].Unit
-			}
-			figures = figures[:last]
+			figures[last] = rangeOf(figures[last], f)
+		} else {
+			figures = append(figures, f)
 		}
-		figures, i = append(figures, f), f.To
+		i = f.To - 1
 	}
-	for i := range figures {
-		before := 0
-		if i > 0 {
-			before = figures[i-1].To
+	previousEnd := 0
+	for i, f := range figures {
+		if f.Unit != model.Euro {
+			figures[i].Range = t.bounds(f, previousEnd)
 		}
-		if f := &figures[i]; f.Unit != model.Euro {
-			t.bound(f, before)
-		}
+		previousEnd = f.To
 	}
 	return figures
 }
 
+func (t Text) readFigure(i int) (Figure, bool) {
+	for _, read := range notations {
+		if f, ok := read(t, i); ok {
+			return f, true
+		}
+	}
+	return Figure{}, false
+}
+
+// maxDateTokens is the length of "1. Sept. 2024" and of "2024-09-01", and one to see where they end.
+const maxDateTokens = 6
+
 func (t Text) dateAt(i int) (Figure, bool) {
-	token, following := t.Token(i), t.Token(i+1)
-	switch {
-	case token.Kind == prose.Digits && (len(token.Text) >= 6 && !strings.Contains(token.Text, ",") || t.Is(i+1, ".", "/", "-")):
-	case token.Kind == prose.Letters && following.Kind == prose.Digits && len(following.Text) == 4:
-	default:
+	if !t.couldOpenDate(i) {
 		return Figure{}, false
 	}
 	var joined strings.Builder
 	var ends []int
-	for j := i; j < min(i+6, t.To); j++ {
+	for j := i; j < min(i+maxDateTokens, t.To); j++ {
 		if j > i && !t.tokens[j].Glued {
 			joined.WriteByte(' ')
 		}
@@ -114,153 +90,166 @@ func (t Text) dateAt(i int) (Figure, bool) {
 	return Figure{From: i, To: i + last + 1, Unit: Date, Date: date}, last >= 0 && !shortYear
 }
 
-func (t Text) numberAt(i int) (Figure, bool) {
-	f := Figure{From: i, To: i + 1}
+// couldOpenDate spares most tokens the cost of parsing.
+func (t Text) couldOpenDate(i int) bool {
 	token := t.Token(i)
+	if token.Kind == prose.Letters { // "Juni 2015"
+		return t.isDigits(i+1) && len(t.Token(i+1).Text) == len("2015")
+	}
+	whole := len(token.Text) >= len("1.2015") && !strings.Contains(token.Text, ",")
+	return token.Kind == prose.Digits && (whole || t.Is(i+1, ".", "/", "-"))
+}
+
+// boxSizeAt reads the size of a fuse box, "NH 00", as the largest service fuse that is commonly fitted in it.
+func (t Text) boxSizeAt(i int) (Figure, bool) {
+	f := Figure{From: i, To: i + 1, Unit: BoxSize}
+	misread := t.Is(i, "nhoo") || t.Is(i, "nh") && t.Is(i+1, "oo") // OCR takes the zeros for letters
 	switch {
-	case token.Kind == prose.Letters:
-		return t.wordAt(i)
-	case token.Text == "½" && t.HasAt(i+1, vocab.FitterHour):
-		return Figure{From: i, To: i + 2, Unit: FitterHour, Value: decimal.New(5, -1)}, true
-	case token.Kind != prose.Digits:
-		return f, false
-	case t.isMark(i):
-		return f, false
-	case t.Is(i-1, "nh"):
-		return boxSize(f, token.Text), true
-	}
-	value, ok := normalize.Number(token.Text)
-	f.Value = value
-	if product, isProduct := t.productAt(i); isProduct {
-		return product, true
-	}
-	if t.Is(i+1, ".") && t.Token(i+1).Glued && ok && value.IsInteger() && i+2 < t.To {
-		f.Ordinal, f.To = true, i+2
-	}
-	f.Unit, f.To = t.unitAfter(f.To, f.Ordinal)
-	euroBefore := t.HasAt(i-1, vocab.Euro) && t.Token(i-2).Kind != prose.Digits
-	switch {
-	case f.Unit == model.Euro || f.Unit == Bare && euroBefore && !f.Ordinal:
-		f.Unit, f.Currency, f.Damaged = model.Euro, true, !ok
-	case f.Unit == Bare && (!ok || t.cited(i)) && !hasCents(token.Text):
+	case !misread && (!t.isDigits(i) || !t.Is(i-1, "nh")):
+		return Figure{}, false
+	case misread || t.Is(i, "00"):
+		f.Value = decimal.NewFromInt(100)
+	case t.Is(i, "1", "2"):
+		f.Value = decimal.NewFromInt(250)
+	default:
 		f.Unit = Citation
-	case f.Unit == Bare && hasCents(token.Text):
-		f.Unit, f.Damaged = model.Euro, !ok
-	case t.Is(i+1, ",") && t.Is(i+2, ",") && t.Token(i+3).Glued:
-		f.Unit, f.Damaged, f.To = model.Euro, true, i+4 // "1.270, ,47": the middle has dropped out
-	case !ok, f.Unit == model.Ampere && len(token.Text) == 1: // "3a" numbers a row
-		f.Unit = Citation
-	}
-	if minus := i - 1 - btoi(euroBefore); f.Unit == model.Euro && t.Is(minus, "-", "–", "−") && (token.Glued || minus == 0) && t.Token(minus-1).Kind != prose.Digits {
-		f.Value = f.Value.Neg()
-	}
-	if at := i - btoi(euroBefore); f.Unit == model.Euro && t.Is(at-3, ".") && t.Is(at-2, "/") && t.Is(at-1, ".") {
-		f.Value = f.Value.Neg() // the bookkeeper's minus, "./."
 	}
 	return f, true
 }
 
-func (t Text) isMark(i int) bool {
-	_, bracketed := t.MarkAt(i - 1)
-	return bracketed && t.Is(i-1, "(") && t.Is(i+1, ")")
-}
-
-func btoi(b bool) int {
-	if b {
-		return 1
+// halfHourAt reads "½ Monteurstunde" and "halbe Monteurstunde".
+func (t Text) halfHourAt(i int) (Figure, bool) {
+	if word := t.Token(i).Text; word != "½" && !strings.HasPrefix(word, "halbe") || !t.HasAt(i+1, vocab.FitterHour) {
+		return Figure{}, false
 	}
-	return 0
+	return Figure{From: i, To: i + 2, Unit: FitterHour, Value: decimal.New(5, -1)}, true
 }
 
+// productAt reads "3 x 63 A" and "4 x 35 mm²", whose factor counts the
+// conductors, and "2 x 3 x 250 A", whose first factor counts parallel fuses.
+func (t Text) productAt(i int) (Figure, bool) {
+	if !t.isFactor(i) {
+		return Figure{}, false
+	}
+	if f, ok := t.conductorsAt(i + 2); ok && f.Unit == model.Ampere {
+		parallel, _ := normalize.Number(t.Token(i).Text)
+		f.From, f.Value = i, f.Value.Mul(parallel)
+		return f, true
+	}
+	return t.conductorsAt(i)
+}
+
+func (t Text) isFactor(i int) bool {
+	return t.isSingleDigit(i) && t.Is(i+1, "x", "×", "*") && t.isDigits(i+2)
+}
+
+func (t Text) conductorsAt(i int) (Figure, bool) {
+	if !t.isFactor(i) {
+		return Figure{}, false
+	}
+	value, ok := normalize.Number(t.Token(i + 2).Text)
+	unit, end := t.UnitAt(i + 3)
+	switch {
+	case unit == Bare && t.Is(i, "3"): // fuses come in threes
+		unit = model.Ampere
+	case unit == Bare && t.Is(i, "4"): // and cables have four cores
+		unit = SquareMM
+	}
+	return Figure{From: i, To: end, Unit: unit, Value: value}, ok && (unit == model.Ampere || unit == SquareMM)
+}
+
+// digitsAt reads a number in digits, and decides from its neighbours what it counts.
+func (t Text) digitsAt(i int) (Figure, bool) {
+	if !t.isDigits(i) || t.isBracketedMark(i) {
+		return Figure{}, false
+	}
+	digits := t.Token(i).Text
+	value, readable := normalize.Number(digits)
+	f := Figure{From: i, To: i + 1, Value: value}
+	if readable && t.Is(i+1, ".") && t.Token(i+1).Glued && i+2 < t.To && value.IsInteger() {
+		f.Ordinal, f.To = true, i+2
+	}
+	f.Unit, f.To = t.unitAfter(f.To, f.Ordinal)
+	switch bare := f.Unit == Bare; {
+	case f.Unit == model.Euro || bare && t.followsCurrency(i) && !f.Ordinal:
+		f.Unit, f.Currency, f.Damaged = model.Euro, true, !readable
+	case bare && hasCents(digits):
+		f.Unit, f.Damaged = model.Euro, !readable
+	case bare && (!readable || t.isCited(i)):
+		f.Unit = Citation
+	case t.Is(i+1, ",") && t.Is(i+2, ",") && t.Token(i+3).Glued: // "1.270, ,47": the middle has dropped out
+		f.Unit, f.Damaged, f.To = model.Euro, true, i+4
+	case !readable, f.Unit == model.Ampere && len(digits) == 1: // "3a" numbers a row
+		f.Unit = Citation
+	}
+	if f.Unit == model.Euro && t.followsMinus(i) {
+		f.Value = f.Value.Neg()
+	}
+	return f, true
+}
+
+// followsCurrency reads "€ 50", unless the sign belongs to the number before it.
+func (t Text) followsCurrency(i int) bool { return t.HasAt(i-1, vocab.Euro) && !t.isDigits(i-2) }
+
+// followsMinus reads "-50 €", "-€50" and the bookkeeper's "./. 50 €". A dash that
+// stands apart is a minus only at the start, as in a cell.
+func (t Text) followsMinus(i int) bool {
+	sign := i - 1
+	if t.followsCurrency(i) {
+		sign--
+	}
+	if t.Is(sign, "-", "–", "−") {
+		return (t.Token(i).Glued || sign == 0) && !t.isDigits(sign-1)
+	}
+	return t.Is(sign-2, ".") && t.Is(sign-1, "/") && t.Is(sign, ".")
+}
+
+// hasCents reads "12,50" and "12,--".
 func hasCents(number string) bool {
 	comma := strings.LastIndexByte(number, ',')
 	last := number[len(number)-1]
 	return comma > 0 && comma == len(number)-3 || last < '0' || last > '9'
 }
 
-func (t Text) cited(i int) bool {
+// isCited reads "§ 11" and "Abs. 2".
+func (t Text) isCited(i int) bool {
 	return t.HasAt(i-1, vocab.Reference) || t.Is(i-1, ".") && t.HasAt(i-2, vocab.Reference)
 }
 
-// boxSize reads the size of a fuse box as the largest service fuse that is commonly fitted in it.
-func boxSize(f Figure, size string) Figure {
-	f.Unit = Citation
-	if amperes := map[string]int64{"00": 100, "1": 250, "2": 250}[size]; amperes > 0 {
-		f.Unit, f.Value = BoxSize, decimal.NewFromInt(amperes)
-	}
-	return f
-}
-
-// BoxSize is the unit of "NH 00", whose Value is in amperes.
-const BoxSize model.Unit = "box"
-
-// productAt reads "3 x 63 A", "2 x 3 x 250 A" and "4 x 35 mm²".
-func (t Text) productAt(i int) (Figure, bool) {
-	if !t.Is(i+1, "x", "×", "*") || t.Token(i+2).Kind != prose.Digits || len(t.Token(i).Text) != 1 {
+// numberWordAt reads a number written as a word, provided that a unit or the rest of a range follows.
+func (t Text) numberWordAt(i int) (Figure, bool) {
+	word := t.Token(i).Text
+	if t.Token(i).Kind != prose.Letters {
 		return Figure{}, false
 	}
-	factor, _ := normalize.Number(t.Token(i).Text)
-	if inner, ok := t.productAt(i + 2); ok && inner.Unit == model.Ampere {
-		inner.From, inner.Value = i, inner.Value.Mul(factor)
-		return inner, true
+	n, cardinal := normalize.NumberWord(word)
+	ordinal := false
+	if !cardinal {
+		if n, ordinal = ordinalWord(word); !ordinal {
+			return Figure{}, false
+		}
 	}
-	value, ok := normalize.Number(t.Token(i + 2).Text)
-	unit, end := t.UnitAt(i + 3)
-	switch {
-	case unit == Bare && t.Is(i, "3"):
-		unit = model.Ampere
-	case unit == Bare && t.Is(i, "4"):
-		unit = SquareMM
+	f := Figure{From: i, Value: decimal.NewFromInt(int64(n)), Ordinal: ordinal}
+	f.Unit, f.To = t.unitAfter(i+1, ordinal)
+	if n == 1 && cardinal {
+		return f, f.Unit == model.Dwelling || f.Unit == FitterHour // elsewhere it is the article
 	}
-	return Figure{From: i, To: end, Unit: unit, Value: value}, ok && (unit == model.Ampere || unit == SquareMM)
-}
-
-// unitAfter finds a number's unit behind words that only qualify it: "10 lfd. Meter",
-// "4. und jede weitere Wohneinheit".
-func (t Text) unitAfter(i int, ordinal bool) (model.Unit, int) {
-	at := i
-	for t.Is(at, "lfd", "laufende", "laufenden", "laufender", "angefangene", "angefangenen") || t.Is(at, ".") && t.Is(at-1, "lfd") ||
-		ordinal && t.Is(at, "und", "jede", "jeden", "jeder", "fur") {
-		at++
-	}
-	if t.Is(at, "weitere", "weiteren", "weiterer") && at > i {
-		at++
-	}
-	unit, end := t.UnitAt(at)
-	// "10 Mehrlänge" and "3. Meterpreis" hold no length, though the words imply metres.
-	if unit == Bare || t.HasAt(at, vocab.Length) || ordinal && (unit == model.Euro || unit == model.Ampere || unit == FitterHour) {
-		return Bare, i
-	}
-	return unit, end
+	return f, f.Unit != model.Euro && (f.Unit != Bare || t.Is(i+1, "bis") || t.isDigits(i+1))
 }
 
 var irregularOrdinals = map[string]int{"ers": 1, "drit": 3, "sieb": 7, "ach": 8}
 
-// wordAt reads a number written as a word, provided that a unit or the rest of a range follows.
-func (t Text) wordAt(i int) (Figure, bool) {
-	word := t.Token(i).Text
-	if word == "nhoo" || word == "nh" && t.Is(i+1, "oo") {
-		return boxSize(Figure{From: i, To: i + 1}, "00"), true
+// ordinalWord reads "vierte", "dritten" and "zwanzigster".
+func ordinalWord(word string) (int, bool) {
+	stem, found := strings.CutSuffix(strings.TrimRight(word, "nrs"), "te")
+	if !found {
+		return 0, false
 	}
-	if strings.HasPrefix(word, "halbe") && t.HasAt(i+1, vocab.FitterHour) {
-		return Figure{From: i, To: i + 2, Unit: FitterHour, Value: decimal.New(5, -1)}, true
+	if n, ok := irregularOrdinals[stem]; ok {
+		return n, true
 	}
-	n, ok := normalize.NumberWord(word)
-	stem, ordinal := strings.CutSuffix(strings.TrimRight(word, "nrs"), "te")
-	if ordinal = ordinal && !ok; ordinal {
-		if n, ok = irregularOrdinals[stem]; !ok {
-			if n, ok = normalize.NumberWord(stem); !ok {
-				n, ok = normalize.NumberWord(strings.TrimSuffix(stem, "s"))
-			}
-		}
+	if n, ok := normalize.NumberWord(stem); ok {
+		return n, true
 	}
-	if !ok {
-		return Figure{}, false
-	}
-	f := Figure{From: i, Value: decimal.NewFromInt(int64(n)), Ordinal: ordinal}
-	f.Unit, f.To = t.unitAfter(i+1, ordinal)
-	if n == 1 && !ordinal {
-		return f, f.Unit == model.Dwelling || f.Unit == FitterHour // elsewhere it is the article
-	}
-	return f, f.Unit != model.Euro && (f.Unit != Bare || t.Is(i+1, "bis") || t.Token(i+1).Kind == prose.Digits)
+	return normalize.NumberWord(strings.TrimSuffix(stem, "s"))
 }

@@ -1,10 +1,19 @@
 // Package text reads one passage: which wordings of the vocabulary it holds,
 // and which figures, each with its unit and the bounds that it sets.
+//
+// [New] does all of the analysis once. In "Mehrlänge über 10 m bis 30 m je Meter
+// 45,00 €" it finds, among others, the hit [vocab.ExtraLength], a [Figure] in
+// metres whose [Range] runs from 10 to 30, and a Figure in euros; [Text.Per]
+// says that the price is by the metre.
+//
+// Everything is addressed by token position. A position outside the text is
+// safe to ask about and matches nothing, so a rule can look left and right
+// without checking bounds. [Text.Slice] is a cheap view that keeps the positions.
 package text
 
 import (
 	"slices"
-	"strings"
+	"sort"
 
 	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/vocab"
@@ -53,21 +62,22 @@ func Append(p model.Passage, word string) model.Passage {
 	return append(slices.Clip(p), added)
 }
 
-// Slice returns the part that starts at from and ends before to.
+// Slice returns the part that starts at from and ends before to, with the hits and figures that start in it.
 func (t Text) Slice(from, to int) Text {
-	part := Text{From: max(from, t.From), To: min(to, t.To), words: t.words, tokens: t.tokens}
-	part.To = max(part.To, part.From)
-	for _, h := range t.Hits {
-		if part.From <= h.From && h.From < part.To {
-			part.Hits = append(part.Hits, h)
-		}
-	}
-	for _, f := range t.Figures {
-		if part.From <= f.From && f.From < part.To {
-			part.Figures = append(part.Figures, f)
-		}
-	}
+	part := t
+	part.From = max(from, t.From)
+	part.To = max(min(to, t.To), part.From)
+	part.Hits = slices.Clip(t.Hits[t.hitsBefore(part.From):t.hitsBefore(part.To)])
+	part.Figures = slices.Clip(t.Figures[t.figuresBefore(part.From):t.figuresBefore(part.To)])
 	return part
+}
+
+func (t Text) hitsBefore(i int) int {
+	return sort.Search(len(t.Hits), func(n int) bool { return t.Hits[n].From >= i })
+}
+
+func (t Text) figuresBefore(i int) int {
+	return sort.Search(len(t.Figures), func(n int) bool { return t.Figures[n].From >= i })
 }
 
 // Len returns the number of tokens.
@@ -97,6 +107,20 @@ func (t Text) WordAt(i int) model.Word { return t.words[t.tokens[i].Word] }
 // Is reports whether the token at i is one of the folded spellings.
 func (t Text) Is(i int, spellings ...string) bool { return slices.Contains(spellings, t.Token(i).Text) }
 
+// EndsWith reports whether the last token is one of the spellings.
+func (t Text) EndsWith(spellings ...string) bool { return t.Is(t.To-1, spellings...) }
+
+// Contains reports whether any token is one of the spellings.
+func (t Text) Contains(spellings ...string) bool { return t.Index(spellings...) >= 0 }
+
+// skip returns the first position from i on whose token is none of the spellings.
+func (t Text) skip(i int, spellings ...string) int {
+	for t.Is(i, spellings...) {
+		i++
+	}
+	return i
+}
+
 // Index returns the position of the first token that is one of the spellings, or -1.
 func (t Text) Index(spellings ...string) int {
 	for i := t.From; i < t.To; i++ {
@@ -125,8 +149,7 @@ func (t Text) Has(tags ...vocab.Tag) bool {
 
 // At returns the hit of any of the tags that starts at token i.
 func (t Text) At(i int, tags ...vocab.Tag) (vocab.Hit, bool) {
-	first, _ := slices.BinarySearchFunc(t.Hits, i, func(h vocab.Hit, i int) int { return h.From - i })
-	for _, h := range t.Hits[first:] {
+	for _, h := range t.Hits[t.hitsBefore(i):] {
 		if h.From > i {
 			break
 		}
@@ -154,17 +177,44 @@ func (t Text) In(units ...model.Unit) []Figure {
 	return found
 }
 
+// HasFigure reports whether some figure has one of the units.
+func (t Text) HasFigure(units ...model.Unit) bool {
+	return slices.ContainsFunc(t.Figures, func(f Figure) bool { return slices.Contains(units, f.Unit) })
+}
+
+// FigureAt returns the figure that starts at token i.
+func (t Text) FigureAt(i int) (Figure, bool) {
+	if n := t.figuresBefore(i); n < len(t.Figures) && t.Figures[n].From == i {
+		return t.Figures[n], true
+	}
+	return Figure{}, false
+}
+
 // Parts cuts the text at commas, semicolons and conjunctions that stand
 // outside any wording or figure.
 func (t Text) Parts() []Text {
 	var parts []Text
-	start := t.From
+	start, unbrokenTo := t.From, t.From
 	for i := t.From; i < t.To; i++ {
-		if t.Is(i, ",", ";", "und", "sowie", "oder", "bzw") && !t.within(i) {
+		if i >= unbrokenTo && t.Is(i, ",", ";", "und", "sowie", "oder", "bzw") {
 			parts, start = append(parts, t.Slice(start, i)), i+1
 		}
+		unbrokenTo = max(unbrokenTo, t.unbrokenFrom(i))
 	}
 	return append(parts, t.Slice(start, t.To))
+}
+
+// unbrokenFrom returns the end of what starts at token i and may hold a
+// conjunction of its own: "4 und 5 WE", "nach Zeit und Aufwand".
+func (t Text) unbrokenFrom(i int) int {
+	f, _ := t.FigureAt(i)
+	end := f.To
+	for _, h := range t.Hits[t.hitsBefore(i):t.hitsBefore(i+1)] {
+		if h.Tag == vocab.WholeLength || h.Tag == vocab.Joint || h.Tag == vocab.AtCost || h.Tag == vocab.OrMore {
+			end = max(end, h.To)
+		}
+	}
+	return end
 }
 
 // PartAt returns the one of Parts that holds token i.
@@ -175,43 +225,4 @@ func (t Text) PartAt(i int) Text {
 		}
 	}
 	return t
-}
-
-func (t Text) within(i int) bool {
-	return slices.ContainsFunc(t.Figures, func(f Figure) bool { return f.From < i && i < f.To }) ||
-		slices.ContainsFunc(t.Hits, func(h vocab.Hit) bool {
-			return h.From < i && i < h.To && (h.Tag == vocab.WholeLength || h.Tag == vocab.Joint || h.Tag == vocab.AtCost || h.Tag == vocab.OrMore)
-		})
-}
-
-var superscripts = strings.NewReplacer("¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁰", "0", "⁽", "", "⁾", "")
-
-// MarkAt returns the footnote mark that starts at token i, as stars or a digit:
-// "*", "¹⁾", "1)" or "(1)".
-func (t Text) MarkAt(i int) (mark string, ok bool) {
-	token := t.Token(i)
-	switch {
-	case token.Kind == prose.Mark && !t.Is(i-1, "mm", "m"):
-		return superscripts.Replace(token.Text), true
-	case t.Is(i, "[") && t.Is(i+1, "^") && t.Is(i+3, "]"):
-		return t.Token(i + 2).Text, true
-	case t.Is(i, "†", "‡", "°"):
-		return token.Text, true
-	case t.Is(i, "(") && len(t.Token(i+1).Text) == 1 && !t.Token(i+1).Upper && !t.Is(i+1, "m") && t.Is(i+2, ")"):
-		return t.Token(i + 1).Text, true
-	case token.Kind == prose.Digits && len(token.Text) == 1 && t.Is(i+1, ")") && t.Slice(t.From, i).Index("(") < 0:
-		return token.Text, true
-	}
-	return "", false
-}
-
-// Marks returns the footnote marks in the text.
-func (t Text) Marks() []string {
-	var marks []string
-	for i := t.From; i < t.To; i++ {
-		if mark, ok := t.MarkAt(i); ok {
-			marks = append(marks, mark)
-		}
-	}
-	return marks
 }
