@@ -5,6 +5,17 @@
 // in the terms of a vocabulary, and assembles charges with one small assembler
 // per pricing structure. Every amount is accounted for, and one that is
 // unexplained and could change a price makes that price unreadable.
+//
+// The packages under internal each take one step:
+//
+//	prose     words to sentences, tokens and clause numbers
+//	vocab     tokens to the meanings listed in vocabulary.txt
+//	text      one passage to its meanings and figures
+//	scan      the document to prices and statements, each with its context
+//	formula   a printed formula to an expression
+//	rules     prices and statements to charges
+//	identity  the operator, the date and the subject
+//	facts     clauses to what the audit tests
 package extract
 
 import (
@@ -12,10 +23,8 @@ import (
 
 	"navatlas/extract/internal/facts"
 	"navatlas/extract/internal/identity"
-	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/rules"
 	"navatlas/extract/internal/scan"
-	"navatlas/extract/internal/text"
 	"navatlas/model"
 )
 
@@ -24,51 +33,42 @@ type NoRulesError struct{ Reason string }
 
 func (e *NoRulesError) Error() string { return "no NAV rules: " + e.Reason }
 
-// Tariff extracts what the document says. The error is a *NoRulesError for a
-// document about something else.
+// Tariff extracts what the document says, and leaves the document as it is. The
+// error is a *NoRulesError for a document about something else.
 func Tariff(doc *model.Document) (*model.Tariff, error) {
+	doc = wellFormed(doc)
 	found := scan.Document(doc)
-	texts := textsOf(doc, found)
+	texts := found.Texts()
 	subject := identity.SubjectOf(texts)
 	if subject.Foreign != "" {
 		return nil, &NoRulesError{subject.Foreign}
 	}
-	t := &model.Tariff{Operator: identity.Operator(doc), ValidFrom: identity.ValidFrom(texts), Facts: facts.Find(doc), Repairs: found.Repairs}
+	t := &model.Tariff{
+		Operator: identity.Operator(doc), ValidFrom: identity.ValidFrom(texts),
+		Facts: facts.Find(doc), Repairs: found.Repairs,
+	}
 	rules.Assemble(t, found, doc.OCR)
-	prints := slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Used }) ||
-		slices.ContainsFunc(t.Charges, func(c model.Charge) bool { return c.Status == model.Unreadable })
-	if !prints && !subject.Conditions && (t.Operator == "" || !slices.ContainsFunc(t.Charges, statesRule)) {
+	isPriceSheet := printsPrices(t)
+	if !isPriceSheet && !subject.Conditions && !statesRules(t) {
 		return nil, &NoRulesError{"it prints no price or rule for a low-voltage connection"}
 	}
 	t.Sources = []model.Source{{
 		Name: doc.Name, Title: subject.Title, ValidFrom: t.ValidFrom,
-		Conditions: subject.Conditions, PriceSheet: prints, OCR: doc.OCR, Fictitious: subject.Fictitious,
+		Conditions: subject.Conditions, PriceSheet: isPriceSheet, OCR: doc.OCR, Fictitious: subject.Fictitious,
 	}}
 	return t, nil
 }
 
-// statesRule tells a rule on the BKZ or the connection from a pointer to another document.
-func statesRule(c model.Charge) bool {
-	return c.Kind == model.BKZ && c.Item != model.ItemPriceSheet || c.Kind == model.Connection && c.Status == model.AtCost
+// printsPrices reports whether the document has a price of the tariff, readable or not.
+func printsPrices(t *model.Tariff) bool {
+	return slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Used }) ||
+		slices.ContainsFunc(t.Charges, func(c model.Charge) bool { return c.Status == model.Unreadable })
 }
 
-// textsOf returns the document's sentences and table rows, and then its margins.
-func textsOf(doc *model.Document, found *scan.Result) []text.Text {
-	var texts []text.Text
-	for _, s := range found.Statements {
-		texts = append(texts, s.Text)
-	}
-	for _, e := range found.Entries {
-		if e.Table > 0 {
-			texts = append(texts, e.Label)
-		}
-	}
-	for _, block := range doc.Blocks {
-		if block.Kind == model.Margin {
-			for _, sentence := range prose.Sentences(block.Text) {
-				texts = append(texts, text.New(sentence))
-			}
-		}
-	}
-	return texts
+// statesRules reports whether a named operator lays down a rule on the BKZ or
+// the connection, rather than just pointing to another document.
+func statesRules(t *model.Tariff) bool {
+	return t.Operator != "" && slices.ContainsFunc(t.Charges, func(c model.Charge) bool {
+		return c.Kind == model.BKZ && c.Item != model.ItemPriceSheet || c.Kind == model.Connection && c.Status == model.AtCost
+	})
 }

@@ -6,7 +6,6 @@ import (
 
 	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/text"
-	"navatlas/extract/internal/vocab"
 )
 
 // A Frame is something that stands over what follows it: a heading, a numbered
@@ -18,11 +17,11 @@ type Frame struct {
 	InTable bool // it is a row of a table
 	Lead    bool // a sentence that runs on into what follows
 
-	level   int
-	style   string
+	level   int    // a heading's depth, where the source shows it
+	style   string // of its number; see prose.Style
 	follows bool   // nothing stands between it and the heading before
 	tile    *Entry // the one price that it heads, with bullet points and nothing after them
-	row     int
+	row     int    // of a frame in a table
 }
 
 // An outline is the stack of frames that are open at a place in the document.
@@ -32,132 +31,64 @@ type outline struct {
 	path   prose.Path
 }
 
-var (
-	subjects = []vocab.Tag{
-		vocab.Connection, vocab.BKZ, vocab.Commissioning, vocab.Temporary, vocab.Dunning, vocab.Disconnection,
-		vocab.Reconnection, vocab.Miscellaneous, vocab.Arrears, vocab.Reinforcement, vocab.Removal, vocab.VAT,
-	}
-	utilities  = []vocab.Tag{vocab.Power, vocab.Utility, vocab.AllUtilities}
-	qualifiers = []vocab.Tag{
-		vocab.Cable, vocab.Overhead, vocab.Household, vocab.OtherUse, vocab.MixedUse, vocab.Joint, vocab.Single, vocab.AnyLaying,
-		vocab.Own, vocab.Credit, vocab.Base, vocab.Length, vocab.Surcharge, vocab.Example, vocab.LowVoltage, vocab.OtherLevel,
-		vocab.Fuse, vocab.UnitA, vocab.UnitDwelling, vocab.UnitKW, vocab.Private, vocab.Public,
-	}
-)
-
+// above returns the open frames, nearest first.
 func (o *outline) above() []*Frame {
-	frames := slices.Clone(o.frames)
+	frames := append(make([]*Frame, 0, len(o.frames)+1), o.frames...)
 	slices.Reverse(frames)
 	if o.title != nil {
 		frames = append(frames, o.title)
 	}
-	return frames
+	return slices.Clip(frames)
 }
 
 func (o *outline) clause() string { return o.path.String() }
 
-// open pushes a frame, after closing those that it ends.
+// open pushes a heading or numbered clause, after closing the frames that it ends.
 func (o *outline) open(f *Frame) {
+	if f.Number == "" && !f.Heading {
+		return
+	}
 	if f.Number != "" {
-		// OCR drops the point of "2.1".
-		if len(f.Number) == 2 && f.Number[1] != '0' && slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number == f.Number[:1] && open.style == "1" }) &&
-			strings.Trim(f.Number, "0123456789") == "" && f.Number[0] != '1' {
+		if o.lostPoint(f.Number) {
 			f.Number = f.Number[:1] + "." + f.Number[1:]
 		}
 		o.path.Enter(f.Number)
-		var numbers []string
-		for _, open := range o.frames {
-			numbers = append(numbers, open.Number)
-		}
-		f.style = prose.Style(f.Number, numbers)
-	} else if !f.Heading {
-		return
+		f.style = prose.Style(f.Number, o.numbers())
 	}
-	o.frames = append(o.frames[:o.depthFor(f)], f)
-	if f.Number == "" && !slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number != "" }) {
+	o.frames = append(o.frames[:min(o.depthFor(f), prose.MaxDepth-1)], f)
+	if !slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number != "" }) {
 		o.path = prose.Path{}
 	}
 }
 
-func (o *outline) depthFor(f *Frame) int {
-	if f.Heading && f.level == 0 && f.HasAt(f.From, vocab.PriceSheet, vocab.Annex) && !f.follows {
-		return 0 // a part of its own begins
+func (o *outline) numbers() []string {
+	numbers := make([]string, len(o.frames))
+	for i, f := range o.frames {
+		numbers[i] = f.Number
 	}
-	depth := len(o.frames)
-	for i, open := range slices.Backward(o.frames) {
-		switch {
-		case f.style != "" && open.style == f.style && hundreds(open.Number, f.Number):
-			return o.keepLead(i + 1)
-		case f.style != "" && open.style == f.style && i > 0 && hundreds(o.frames[i-1].Number, open.Number):
-			depth = i
-		case f.style != "" && open.style == f.style:
-			return i
-		case f.style != "" && strings.HasPrefix(f.Number, open.Number+".") && open.Number != "":
-			return o.keepLead(i + 1)
-		case f.style != "" && strings.HasPrefix(open.style, f.style+"."),
-			f.level > 0 && open.level >= f.level && (f.style == "" || open.style == ""),
-			f.Heading && f.level == 0 && open.Heading && open.level == 0 && open.style == "" && namesSubject(f.Text) && namesSubject(open.Text) && i > 0,
-			f.Heading && open.Lead && !f.InTable && i == depth-1:
-			depth = i
-		}
-	}
-	if f.style == "" && f.level == 0 && !(f.follows && !namesSubject(f.Text) && !namesUtility(f)) {
-		return o.depthBySense(f, depth)
-	}
-	// A heading ends the numbered paragraphs before it, and "3.1" ends a stray "2".
-	for depth > 0 {
-		open := o.frames[depth-1]
-		stray := open.style != "" && strings.HasPrefix(f.style, open.style+".")
-		if !stray && (open.Heading || f.level == 0) {
-			break
-		}
-		depth--
-	}
-	return depth
+	return numbers
 }
 
-// keepLead keeps the lead-in or unnumbered heading of a clause open over its sub-clauses.
-func (o *outline) keepLead(depth int) int {
-	for depth < len(o.frames) && o.frames[depth].Number == "" {
-		depth++
+// lostPoint reports whether "21" under clause 2 is a "2.1" whose point OCR
+// dropped. Numbers from 10 to 19 and round ones are too likely to be meant.
+func (o *outline) lostPoint(number string) bool {
+	if len(number) != 2 || !isDigits(number) || number[0] == '1' || number[1] == '0' {
+		return false
 	}
-	return depth
+	return slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number == number[:1] })
 }
 
-// hundreds reports whether position 101 stands under the heading numbered 100.
-func hundreds(heading, position string) bool {
-	stem := strings.TrimRight(heading, "0")
-	return len(heading) >= 3 && stem != heading && len(position) == len(heading) && position != heading && strings.HasPrefix(position, stem)
-}
+func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 
-// depthBySense places a heading that has neither number nor level by what it
-// names: a utility ends the last utility, a subject the last subject, and a
-// mere qualifier ("Wohngebäude") stays under its subject.
-func (o *outline) depthBySense(f *Frame, depth int) int {
-	for i := depth - 1; i >= 0; i-- {
-		open := o.frames[i]
-		ranked := open.style != "" || open.level > 0
-		switch {
-		case namesUtility(f) && namesUtility(open) && !ranked:
-			return i
-		case open.level > 0 || namesUtility(open) || f.InTable && !open.InTable && !namesSubject(f.Text) && !namesUtility(f) && (f.Has(qualifiers...) || f.Has(vocab.Connection) || len(f.Figures) > 0):
-			return depth
-		case ranked || !open.Heading || namesUtility(f):
-		case open.Has(subjects...) && !f.Has(subjects...) && f.Has(qualifiers...):
-			return depth
-		case open.Has(subjects...) || open.InTable:
-			return i
-		default:
-			depth = i
-		}
+// closeIf ends the innermost frame if it passes the test, and reports whether it did.
+func (o *outline) closeIf(test func(*Frame) bool) bool {
+	last := len(o.frames) - 1
+	if last < 0 || !test(o.frames[last]) {
+		return false
 	}
-	return depth
+	o.frames = o.frames[:last]
+	return true
 }
-
-// namesSubject leaves out the bare word for a connection, which any part of a document uses.
-func namesSubject(t text.Text) bool { return t.Has(subjects[1:]...) || t.Has(vocab.Building) }
-
-func namesUtility(f *Frame) bool { return f.Heading && f.Has(utilities...) && !f.Has(subjects...) }
 
 // lead opens a lead-in in place of the last one.
 func (o *outline) lead(t text.Text) {
@@ -165,36 +96,31 @@ func (o *outline) lead(t text.Text) {
 	o.frames = append(o.frames, &Frame{Text: t, Lead: true})
 }
 
-func (o *outline) closeLead() {
-	if last := len(o.frames) - 1; last >= 0 && o.frames[last].Lead {
-		o.frames = o.frames[:last]
-	}
-}
+func (o *outline) closeLead() { o.closeIf(func(f *Frame) bool { return f.Lead }) }
+
+// closeGroup ends the innermost group row of a table, if it has no number.
+func (o *outline) closeGroup() { o.closeIf(func(f *Frame) bool { return f.InTable && f.Number == "" }) }
 
 // closeTable ends the frames of a table, but for those that head a part of the document.
 func (o *outline) closeTable() {
-	for last := len(o.frames) - 1; last >= 0; last-- {
-		if f := o.frames[last]; !f.InTable || f.Heading && (f.Number != "" || f.Has(subjects...) || namesUtility(f)) {
-			break
-		}
-		o.frames = o.frames[:last]
+	for o.closeIf(endsWithTable) {
 	}
 	o.closeLead()
 }
 
-// closeGroup ends the innermost group row of a table, if it has no number.
-func (o *outline) closeGroup() {
-	if last := len(o.frames) - 1; last >= 0 && o.frames[last].InTable && o.frames[last].Number == "" {
-		o.frames = o.frames[:last]
-	}
+func endsWithTable(f *Frame) bool {
+	headsPart := f.Heading && (f.Number != "" || f.Has(subjects...) || f.namesUtility())
+	return f.InTable && !headsPart
 }
 
-func (o *outline) markTile(label *Statement, price *Entry) {
-	if last := len(o.frames) - 1; last >= 0 && label.Heading {
+// markTile makes the innermost frame a tile: a heading with one price right under it, as web pages set them.
+func (o *outline) markTile(price *Entry) {
+	if last := len(o.frames) - 1; last >= 0 {
 		o.frames[last].tile = price
 	}
 }
 
+// tile returns the price of the open tile, or nil.
 func (o *outline) tile() *Entry {
 	if len(o.frames) == 0 {
 		return nil
@@ -202,8 +128,4 @@ func (o *outline) tile() *Entry {
 	return o.frames[len(o.frames)-1].tile
 }
 
-func (o *outline) closeTile() {
-	if o.tile() != nil {
-		o.frames = o.frames[:len(o.frames)-1]
-	}
-}
+func (o *outline) closeTile() { o.closeIf(func(f *Frame) bool { return f.tile != nil }) }

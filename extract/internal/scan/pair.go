@@ -1,57 +1,33 @@
 package scan
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/shopspring/decimal"
-
-	"navatlas/extract/internal/text"
-	"navatlas/extract/internal/vocab"
-	"navatlas/model"
 )
-
-type basis int
-
-const (
-	unmarked basis = iota
-	net
-	gross
-	vatAmount
-)
-
-// basisOf reads a column header, or the words beside a figure.
-func basisOf(t text.Text) basis {
-	switch isNet, isGross := t.Has(vocab.Net), t.Has(vocab.Gross); {
-	case isNet && !isGross:
-		return net
-	case isGross && !isNet:
-		return gross
-	case !isNet && t.Has(vocab.VAT):
-		return vatAmount
-	}
-	return unmarked
-}
-
-// A sum is one printed figure of money.
-type sum struct {
-	text.Figure
-	word   model.Word
-	basis  basis
-	column int
-}
 
 var (
-	cent       = decimal.New(1, -2)
-	knownRates = []decimal.Decimal{decimal.NewFromInt(19), decimal.NewFromInt(16), decimal.NewFromInt(7), decimal.NewFromInt(5)}
+	cent = decimal.New(1, -2)
+
+	standardRate = decimal.NewFromInt(19)
+	formerRate   = decimal.NewFromInt(16) // until 2006, and in the second half of 2020
+	reducedRate  = decimal.NewFromInt(7)  // water, in a sheet for several utilities
+	lowestRate   = decimal.NewFromInt(5)  // the reduced rate of 2020
+	knownRates   = []decimal.Decimal{standardRate, formerRate, reducedRate, lowestRate}
+
+	// maxMisprint is the ratio from which two figures are different prices, not a pair with a slip in it.
+	maxMisprint = decimal.New(15, -1)
 )
 
 // Fits reports whether gross is within a cent of net plus VAT at percent. The
 // cent allows for sheets that set a round gross price.
 func Fits(net, gross, percent decimal.Decimal) bool {
-	return net.Add(net.Mul(percent).Shift(-2)).Round(2).Sub(gross).Abs().LessThanOrEqual(cent)
+	return withinCent(net.Add(net.Mul(percent).Shift(-2)).Round(2), gross)
 }
 
+func withinCent(a, b decimal.Decimal) bool { return a.Sub(b).Abs().LessThanOrEqual(cent) }
+
+// rateOf returns the VAT rate that a pair fits, which is zero if the two are equal.
 func rateOf(net, gross decimal.Decimal) decimal.NullDecimal {
 	net, gross = net.Abs(), gross.Abs()
 	if net.Equal(gross) {
@@ -64,119 +40,99 @@ func rateOf(net, gross decimal.Decimal) decimal.NullDecimal {
 	return decimal.NewNullDecimal(knownRates[at])
 }
 
+// ascending returns the sizes of two figures, the lower first.
+func ascending(a, b sum) (low, high decimal.Decimal) {
+	if low, high = a.Value.Abs(), b.Value.Abs(); low.GreaterThan(high) {
+		return high, low
+	}
+	return low, high
+}
+
 // taxed reports whether two figures are a net and its gross, in either order.
+// The lowest rate proves nothing: round prices of two variants can be 5 % apart by chance.
 func taxed(a, b sum) bool {
-	low, high := decimal.Min(a.Value.Abs(), b.Value.Abs()), decimal.Max(a.Value.Abs(), b.Value.Abs())
-	rate := rateOf(low, high)
-	// Round prices of two variants can be 5 % apart by chance.
-	return rate.Decimal.GreaterThan(knownRates[3]) && (a.basis == unmarked || a.basis != b.basis)
+	markedAlike := a.basis != unmarked && a.basis == b.basis
+	return !markedAlike && rateOf(ascending(a, b)).Decimal.GreaterThan(lowestRate)
 }
 
 // couldBeGross reports whether one figure is near enough above the other to be its misprinted gross.
 func couldBeGross(a, b sum) bool {
-	low, high := decimal.Min(a.Value.Abs(), b.Value.Abs()), decimal.Max(a.Value.Abs(), b.Value.Abs())
-	return high.LessThan(low.Mul(decimal.New(15, -1)))
+	low, high := ascending(a, b)
+	return high.LessThan(low.Mul(maxMisprint))
 }
 
+// belongTogether reports whether two figures are one price: by their marks, by arithmetic, or by sharing a cell.
 func belongTogether(a, b sum) bool {
-	opposite := a.basis == net && b.basis == gross || a.basis == gross && b.basis == net
-	return opposite || taxed(a, b) || a.column == b.column && (a.basis != b.basis || a.basis == unmarked && couldBeGross(a, b))
+	if a.basis.complements(b.basis) || taxed(a, b) {
+		return true
+	}
+	return a.column == b.column && (a.basis != b.basis || a.basis == unmarked && couldBeGross(a, b))
 }
 
-// group sorts the figures of one row into prices: net with gross, by
-// arithmetic or by their headers.
+// group sorts the figures of one row into prices of one or two figures each.
 func group(sums []sum) [][]sum {
-	sums = slices.DeleteFunc(slices.Clone(sums), func(s sum) bool { return s.basis == vatAmount && len(sums) > 1 })
-	var groups [][]sum
-	if half := len(sums) / 2; half > 1 && len(sums)%2 == 0 && !belongTogether(sums[0], sums[1]) {
-		for i := 0; i < half && belongTogether(sums[i], sums[i+half]); i++ {
-			groups = append(groups, []sum{sums[i], sums[i+half]})
-		}
-		if len(groups) == half { // all nets, then all grosses
-			return groups
-		}
-		groups = nil
+	if len(sums) > 1 {
+		sums = slices.DeleteFunc(slices.Clone(sums), func(s sum) bool { return s.basis == vatAmount })
 	}
+	if prices, ok := pairHalves(sums); ok {
+		return prices
+	}
+	var prices [][]sum
 	for len(sums) > 0 {
-		n, pair := 1, sums[:1]
-		switch {
-		case len(sums) > 2 && taxed(sums[0], sums[2]) && sums[0].Value.Add(sums[1].Value).Sub(sums[2].Value).Abs().LessThanOrEqual(cent):
-			n, pair = 3, []sum{sums[0], sums[2]}
-		case len(sums) > 1 && belongTogether(sums[0], sums[1]):
-			n, pair = 2, sums[:2]
-			if len(sums) > 2 && (sums[1].basis == gross && sums[2].basis == gross || taxed(sums[0], sums[1]) && Fits(sums[0].Value.Abs(), sums[2].Value.Abs(), otherRate(sums[0], sums[1]))) {
-				n = 3 // a second gross, at another rate
-			}
-		case len(sums) == 2 && sums[0].basis == unmarked && sums[1].basis == unmarked && lostComma(sums[0], sums[1]):
-			n, pair = 2, sums
+		price, n := firstPrice(sums)
+		prices, sums = append(prices, price), sums[n:]
+	}
+	return prices
+}
+
+// pairHalves reads a row that prints all its nets and then all its grosses.
+func pairHalves(sums []sum) ([][]sum, bool) {
+	half := len(sums) / 2
+	if half < 2 || len(sums)%2 != 0 || belongTogether(sums[0], sums[1]) {
+		return nil, false
+	}
+	var prices [][]sum
+	for i := range half {
+		if !belongTogether(sums[i], sums[i+half]) {
+			return nil, false
 		}
-		groups, sums = append(groups, pair), sums[n:]
+		prices = append(prices, []sum{sums[i], sums[i+half]})
 	}
-	return groups
+	return prices, true
 }
 
-// otherRate returns the other of the two standard rates that sheets print side by side.
-func otherRate(net, gross sum) decimal.Decimal {
-	if rateOf(net.Value, gross.Value).Decimal.Equal(knownRates[0]) {
-		return knownRates[1]
+// firstPrice returns the figures of the price that opens a row, and how many figures it uses up.
+func firstPrice(sums []sum) (price []sum, n int) {
+	if len(sums) == 1 {
+		return sums, 1
 	}
-	return knownRates[0]
+	a, b := sums[0], sums[1]
+	switch hasThird, paired := len(sums) > 2, belongTogether(a, b); {
+	case hasThird && isNetVATGross(a, b, sums[2]):
+		return []sum{a, sums[2]}, 3
+	case hasThird && paired && isSecondGross(a, b, sums[2]):
+		return sums[:2], 3
+	case paired, !hasThird && a.basis == unmarked && b.basis == unmarked && (lostComma(a, b) || lostComma(b, a)):
+		return sums[:2], 2
+	}
+	return sums[:1], 1
 }
 
-func lostComma(a, b sum) bool {
-	shifted := func(s sum) sum { s.Value = s.Value.Shift(-2); return s }
-	return a.Value.Exponent() >= 0 && taxed(shifted(a), b) || b.Value.Exponent() >= 0 && taxed(a, shifted(b))
+// isNetVATGross reads "100,00 | 19,00 | 119,00".
+func isNetVATGross(a, b, c sum) bool { return taxed(a, c) && withinCent(a.Value.Add(b.Value), c.Value) }
+
+// isSecondGross reads "100,00 | 119,00 | 116,00", as sheets of 2020 print it.
+func isSecondGross(a, b, c sum) bool {
+	otherRate := standardRate
+	if rateOf(a.Value, b.Value).Decimal.Equal(standardRate) {
+		otherRate = formerRate
+	}
+	return b.basis == gross && c.basis == gross || taxed(a, b) && Fits(a.Value.Abs(), c.Value.Abs(), otherRate)
 }
 
-// price makes a Price of one or two figures.
-func (s *scanner) price(sums []sum) Price {
-	p := Price{}
-	for _, one := range sums {
-		p.Negative, p.Damaged = p.Negative || one.Value.IsNegative(), p.Damaged || one.Damaged
-	}
-	first := decimal.NewNullDecimal(sums[0].Value.Abs())
-	switch {
-	case sums[0].Unit == text.FitterHour:
-		p.Hours = first
-	case len(sums) == 2:
-		a, b := sums[0], sums[1]
-		a.Value, b.Value = a.Value.Abs(), b.Value.Abs()
-		if taxed(a, b) && a.Value.GreaterThan(b.Value) || !taxed(a, b) && (a.basis == gross || b.basis == net) {
-			a, b = b, a
-		}
-		if !rateOf(a.Value, b.Value).Valid {
-			s.restoreComma(&a, &b)
-		}
-		p.Net, p.Gross, p.VATPercent = decimal.NewNullDecimal(a.Value), decimal.NewNullDecimal(b.Value), rateOf(a.Value, b.Value)
-	case sums[0].basis == net:
-		p.Net = first
-	case sums[0].basis == gross:
-		p.Gross = first
-	default:
-		p.Plain = first
-	}
-	return p
-}
-
-// restoreComma mends a figure that lost its decimal comma, if the other figure of the pair proves it.
-func (s *scanner) restoreComma(net, gross *sum) {
-	for _, pair := range [][2]*sum{{net, gross}, {gross, net}} {
-		damaged, other := pair[0], pair[1]
-		mended := *damaged
-		if mended.Value = damaged.Value.Shift(-2); damaged.Value.Exponent() < 0 || !taxed(mended, *other) {
-			continue
-		}
-		*damaged = mended
-		w := damaged.word
-		s.Repairs = append(s.Repairs, model.Repair{
-			Kind: model.RepairDigits, From: w.Text, To: german(mended.Value), Start: w.Start, End: w.End, Page: w.Page, Line: w.Line,
-			Reason: fmt.Sprintf("net and gross then agree with %s", german(other.Value)),
-		})
-		return
-	}
-}
-
-func german(d decimal.Decimal) string {
-	s := d.StringFixed(2)
-	return s[:len(s)-3] + "," + s[len(s)-2:]
+// lostComma reports whether a figure without decimals pairs with the other once it has two: "24200" beside "287,98".
+func lostComma(damaged, other sum) bool {
+	whole := damaged.Value.Exponent() >= 0
+	damaged.Value = damaged.Value.Shift(-2)
+	return whole && taxed(damaged, other)
 }
