@@ -12,6 +12,7 @@ type sequence struct {
 	blocks  []*block
 	waiting []*block
 	last    *block // that is no margin
+	scanned bool   // so sizes are estimates
 }
 
 func (s *sequence) addMargins(lines []*line) {
@@ -21,7 +22,7 @@ func (s *sequence) addMargins(lines []*line) {
 }
 
 func (s *sequence) addFlow(blocks []*block) {
-	if s.last != nil && len(blocks) > 0 && s.last.join(blocks[0]) {
+	if s.last != nil && len(blocks) > 0 && s.last.join(blocks[0], s.scanned) {
 		blocks = blocks[1:]
 	}
 	if len(blocks) > 0 {
@@ -36,7 +37,7 @@ func (s *sequence) finish() []*block {
 }
 
 // join appends next, the first block of a page or column, if it continues b.
-func (b *block) join(next *block) bool {
+func (b *block) join(next *block, scanned bool) bool {
 	if b.table != nil || next.table != nil {
 		return b.table != nil && next.table != nil && b.table.join(next.table)
 	}
@@ -45,8 +46,9 @@ func (b *block) join(next *block) bool {
 	}
 	above, l := b.lines[len(b.lines)-1], next.lines[0]
 	last := above.words.end().Text
-	if endsSentence(last) && !startsLower(l.words[0].Text) || !sameSize(above, l) ||
-		!dangles(last) && (!b.open || markerLength(l.words) > 0) {
+	midSentence := !endsSentence(last) && startsLower(l.words[0].Text) && markerLength(l.words) == 0 && len(above.words) >= 5
+	if (!scanned || !midSentence) && (endsSentence(last) && !startsLower(l.words[0].Text) || !sameSize(above, l) ||
+		!dangles(last) && (!b.open || markerLength(l.words) > 0)) {
 		return false
 	}
 	b.lines, b.open = append(b.lines, next.lines...), next.open

@@ -106,7 +106,7 @@ func Document(pages []Page) *model.Document {
 	body := bodyStyle(sheets)
 	findMargins(sheets, body)
 
-	var seq sequence
+	seq := sequence{scanned: doc.OCR}
 	for _, s := range sheets {
 		seq.addMargins(s.header)
 		for _, f := range s.flows() {

@@ -216,3 +216,12 @@ func BenchmarkCrowdedPage(b *testing.B) {
 		}
 	}
 }
+
+// The size of a short word in a scan is a poor estimate.
+func TestScannedSentenceGoesOnInAnotherSize(t *testing.T) {
+	pages := draw("Für den Graben werden 10,00 Euro je Meter\n~~~\nabgezogen.\n")
+	pages[0].OCR, pages[1].OCR, pages[1].Words[0].Size = true, true, 8.8
+	if got, want := show(Document(pages)), "paragraph: Für den Graben werden 10,00 Euro je Meter abgezogen.\n"; got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
