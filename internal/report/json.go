@@ -21,6 +21,7 @@ func writeJSON(w io.Writer, v any) error {
 // takes as long as the pricing.
 type indenter struct{ out *bufio.Writer }
 
+//nolint:errcheck // a bufio.Writer keeps its first error for Flush
 func (in indenter) Write(compact []byte) (int, error) {
 	newline := []byte{'\n'} // with the indentation
 	for i := 0; i < len(compact); i++ {
@@ -48,12 +49,14 @@ func (in indenter) Write(compact []byte) (int, error) {
 			in.out.WriteByte(c)
 		}
 	}
-	return len(compact), in.out.Flush() // which reports any earlier error too
+	return len(compact), in.out.Flush()
 }
 
 // writeString writes the string that text starts with, and returns its length.
 // encoding/json escapes only the control characters below the space, and JSON is
 // read on terminals too.
+//
+//nolint:errcheck // as in Write
 func (in indenter) writeString(text []byte) int {
 	written, i := 0, 1
 	for ; text[i] != '"'; i++ {
