@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"navatlas/extract/internal/text"
@@ -13,67 +11,90 @@ import (
 // An allowance is what a document says of the demand that is free of BKZ.
 type allowance struct {
 	threshold decimal.NullDecimal // demand up to this pays nothing
-	none      bool                // above it, the whole demand is charged
-	unclear   bool                // it differs between customers
+	denied    bool                // above it, the whole demand is charged
+	unclear   bool                // it differs between customers, or is in doubt
 	evidence  model.Evidence
 }
 
-// maxAllowance tells an allowance from the other bounds on demand that a document sets.
-var maxAllowance = decimal.NewFromInt(50)
+// These tell an allowance from the other bounds on demand that a document sets.
+var (
+	minAllowance = decimal.NewFromInt(10)
+	maxAllowance = decimal.NewFromInt(50)
+)
 
-// readAllowance takes the allowance from the facts that the audit reads too, so
-// that a quote and a finding never disagree about it.
+// minCosPhi tells a power factor from the other bare figures beside it.
+var minCosPhi = decimal.New(7, -1)
+
+// readAllowance defines the allowance, and how demand is converted and rounded.
 func (b *builder) readAllowance() allowance {
-	var a allowance
-	for _, f := range b.Facts {
-		switch {
-		case f.Kind != model.FactAllowance || f.Unit != model.KW || f.Value.Decimal.GreaterThan(maxAllowance):
-		case f.Value.Decimal.IsZero():
-			a.none = true
-			b.define(model.AllowanceKW, model.Int(0), nil, f.Evidence...)
-		case !a.threshold.Valid:
-			a.threshold, a.evidence = f.Value, f.Evidence[0]
-		case !a.threshold.Decimal.Equal(f.Value.Decimal):
-			a.unclear, a.threshold.Decimal = true, decimal.Min(a.threshold.Decimal, f.Value.Decimal)
-		}
+	a := b.allowanceFromFacts()
+	terms := filter(b.statementsAbout(model.BKZ), func(s *statement) bool {
+		return !s.Has(vocab.Interruptible, vocab.Special) && s.topic != increaseTopic && !s.example
+	})
+	for _, s := range terms {
+		b.defineDemandTerms(s)
 	}
-	doubtful := false
-	law, _ := model.LegalAllowanceKW(model.NAVInForce)
-	for _, s := range b.statementsAbout(model.BKZ) {
-		if s.Has(vocab.Interruptible, vocab.Special) || s.topic == topic(model.BKZIncrease) || statementLayers(s.Statement).has(vocab.Example) {
-			continue
-		}
-		b.demandTerms(s)
-		// The law's own figure needs less proof. Another that the facts do not confirm is a doubt.
-		if free, ok := freeDemand(s.Text, model.KW); ok && !a.threshold.Valid && isOldNetwork(frameTexts(s.Above)) == "" {
-			if doubtful = !free.Equal(law.Value); !doubtful {
-				a.threshold, a.evidence = decimal.NewNullDecimal(free), s.Evidence
-			}
-		}
+	if !a.threshold.Valid {
+		a.takeFrom(terms)
 	}
-	a.unclear = a.unclear || doubtful && !a.none
-	if a.threshold.Valid && !a.none && !a.unclear {
+	if a.threshold.Valid && !a.denied && !a.unclear {
 		b.define(model.AllowanceKW, model.Number(a.threshold.Decimal), nil, a.evidence)
 	}
 	return a
 }
 
-// demandTerms defines how demand is converted and rounded.
-func (b *builder) demandTerms(s statement) {
-	isFactor := func(f text.Figure) bool {
-		return f.Value.GreaterThan(decimal.New(7, -1)) && f.Value.LessThanOrEqual(one)
+// allowanceFromFacts takes the allowance from the facts that the audit reads too,
+// so that a quote and a finding never disagree about it.
+func (b *builder) allowanceFromFacts() allowance {
+	var a allowance
+	for _, f := range b.Facts {
+		switch kw := f.Value.Decimal; {
+		case f.Kind != model.FactAllowance || f.Unit != model.KW || kw.GreaterThan(maxAllowance):
+		case kw.IsZero():
+			a.denied = true
+			b.define(model.AllowanceKW, model.Int(0), nil, f.Evidence...)
+		case !a.threshold.Valid:
+			a.threshold, a.evidence = f.Value, f.Evidence[0]
+		case !a.threshold.Decimal.Equal(kw):
+			a.unclear, a.threshold.Decimal = true, decimal.Min(a.threshold.Decimal, kw)
+		}
 	}
-	if figures := s.In(text.Bare, model.Euro); s.Has(vocab.CosPhi) && slices.ContainsFunc(figures, isFactor) {
-		b.define(model.CosPhi, model.Number(figures[slices.IndexFunc(figures, isFactor)].Value), nil, s.Evidence)
+	return a
+}
+
+// takeFrom looks for an allowance that the facts do not confirm. The law's own
+// figure needs no more proof; any other is a doubt.
+func (a *allowance) takeFrom(terms []*statement) {
+	law, _ := model.LegalAllowanceKW(model.NAVInForce)
+	for _, s := range terms {
+		switch kw, found := freeDemand(s.Text, model.KW); {
+		case !found || s.frames().builtBefore() != "":
+		case kw.Equal(law.Value):
+			a.threshold, a.evidence, a.unclear = known(kw), s.Evidence, false
+			return
+		default:
+			a.unclear = !a.denied
+		}
 	}
-	if free, ok := freeDemand(s.Text, model.KVA); ok {
-		b.define(model.AllowanceKVA, model.Number(free), nil, s.Evidence)
+}
+
+// defineDemandTerms defines how demand is converted and rounded.
+func (b *builder) defineDemandTerms(s *statement) {
+	if s.Has(vocab.CosPhi) {
+		isFactor := func(f text.Figure) bool { return f.Value.GreaterThan(minCosPhi) && f.Value.LessThanOrEqual(one) }
+		// With two decimals, "0,90" reads as money.
+		if f, found := find(s.In(text.Bare, model.Euro), isFactor); found {
+			b.define(model.CosPhi, model.Number(f.Value), nil, s.Evidence)
+		}
+	}
+	if kva, found := freeDemand(s.Text, model.KVA); found {
+		b.define(model.AllowanceKVA, model.Number(kva), nil, s.Evidence)
 	}
 	switch {
-	case !s.Has(vocab.UnitKW, vocab.UnitKVA) || s.Priced || s.Table > 0:
+	case !s.Has(vocab.UnitKW, vocab.UnitKVA) || s.Priced || s.inTable():
 	case s.Has(vocab.Started):
 		b.define(model.DemandStep, model.Int(1), nil, s.Evidence)
-	case s.Has(vocab.Rounding) && s.Has(vocab.Rounded) && !s.Has(vocab.Not):
+	case hasAll(s.Text, vocab.Rounding, vocab.Rounded) && !s.Has(vocab.Not):
 		b.define(model.DemandRound, model.Int(1), nil, s.Evidence)
 	}
 }
@@ -82,18 +103,24 @@ func (b *builder) demandTerms(s statement) {
 func freeDemand(t text.Text, unit model.Unit) (decimal.Decimal, bool) {
 	frees := t.Has(vocab.Free, vocab.Allowance, vocab.Credit)
 	for _, f := range t.In(unit) {
+		isBlock := t.HasAt(f.From-1, vocab.Per) && !t.Is(f.From-1, "/") // "je 10 kW"
+		isSubtracted := t.Is(f.From-1, minusSigns...) && mentions(t, "=")
 		switch {
-		case f.Value.GreaterThan(maxAllowance) || f.Value.LessThan(decimal.NewFromInt(10)) || t.HasAt(f.From-1, vocab.Per) && !t.Is(f.From-1, "/"):
-		case f.Range.Low.Valid && !f.Range.High.Valid && (frees || t.Has(vocab.BKZ, vocab.Demand, vocab.Charged, vocab.Per, vocab.Exceeds)):
+		case isBlock || f.Value.LessThan(minAllowance) || f.Value.GreaterThan(maxAllowance):
+		case isOpenEnded(f.Range) && (frees || t.Has(vocab.BKZ, vocab.Demand, vocab.Charged, vocab.Per, vocab.Exceeds)):
 			return f.Range.Low.Decimal, true
-		case f.Range.Low.Valid:
-		case frees, t.Is(f.From-1, "-", "–", "−") && t.Index("=") >= 0:
+		case !f.Range.Low.Valid && (frees || isSubtracted || restatesAllowance(t, f)):
 			return f.Value, true
-		case t.Is(f.From-1, "/", "(") && unit == model.KVA && len(t.In(model.KW)) > 0:
-			if _, ok := freeDemand(t, model.KW); ok {
-				return f.Value, true
-			}
 		}
 	}
 	return decimal.Zero, false
+}
+
+// restatesAllowance reads the second figure of "über 30 kW/34 kVA".
+func restatesAllowance(t text.Text, f text.Figure) bool {
+	if f.Unit != model.KVA || !t.Is(f.From-1, "/", "(") {
+		return false
+	}
+	_, found := freeDemand(t, model.KW)
+	return found
 }

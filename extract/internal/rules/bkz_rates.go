@@ -1,198 +1,171 @@
 package rules
 
 import (
-	"slices"
-
-	"github.com/shopspring/decimal"
-
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
 )
 
+// A demandRate is a BKZ per kW or kVA, with its place among the others.
+type demandRate struct {
+	*item
+	tierUnit  model.Unit        // in which it states its bounds, if it has any
+	dates     []model.Condition // between which it holds
+	hasLower  bool              // another rate is for the demand below its tier
+	hasHigher bool
+}
+
 // chargeRates assembles rates per kW or kVA above the allowance, in tiers where there are several.
-func (b *builder) chargeRates(rates []*item, terms allowance) {
-	rates = b.currentRates(rates)
-	complement(rates, model.InUse, model.Household, model.OtherUse)
-	complement(rates, model.InUse, model.OtherUse, model.Household)
-	for _, it := range rates {
-		it.scope.ranges[byDemand] = it.tier()
+func (b *builder) chargeRates(items []*item, free allowance) {
+	rates := make([]demandRate, len(items))
+	for i, it := range items {
+		rates[i] = demandRate{item: it, dates: it.period()}
+		it.scope.ranges[byDemand], rates[i].tierUnit = it.tier()
 	}
-	// A rate that names low voltage beats one that names no level, and a table beats a sentence.
-	for _, prefer := range []func(*item) bool{
-		func(it *item) bool { return it.own().has(vocab.LowVoltage) },
-		func(it *item) bool { return !it.own().has(vocab.Station) },
-		func(it *item) bool { return it.per.Unit == model.KW },
-	} {
-		for _, it := range rates {
-			if !prefer(it) && slices.ContainsFunc(rates, func(o *item) bool {
-				return prefer(o) && o.use == "" && o.scope.overlaps(it.scope) && (o.per.Unit != it.per.Unit || o.Table == it.Table && it.Table > 0)
-			}) {
-				it.recognise("another grid level or unit")
-			}
-		}
-	}
-	rates = filter(rates, func(it *item) bool { return it.use == "" })
-	grade(rates, byDemand)
-	rates, clear := distinct(rates)
-	if !clear {
+	separatePeriods(rates)
+	complement(items, model.InUse, model.Household, model.OtherUse)
+	complement(items, model.InUse, model.OtherUse, model.Household)
+	setAsideOutranked(items)
+	items = filter(items, (*item).isOpen)
+	grade(items, byDemand)
+	items, apart := distinct(items)
+	if !apart {
 		return // left open, which blocks the price
 	}
-	for _, it := range rates {
-		b.chargeRate(it, terms, slices.ContainsFunc(rates, func(o *item) bool {
-			return o.scope.agrees(it.scope) && o.scope.ranges[byDemand].High.Valid && o.scope.ranges[byDemand].High.Decimal.LessThanOrEqual(it.scope.ranges[byDemand].Low.Decimal)
-		}), slices.ContainsFunc(rates, func(o *item) bool {
-			return o.scope.agrees(it.scope) && o.scope.ranges[byDemand].Low.Decimal.GreaterThan(it.scope.ranges[byDemand].Low.Decimal)
-		}))
+	for _, r := range rates {
+		if r.isOpen() {
+			r.placeAmong(items)
+			b.chargeRate(r, free)
+		}
+	}
+}
+
+// period reads the days on which a price holds: "gültig bis 31.12.2020".
+func (it *item) period() []model.Condition {
+	var period []model.Condition
+	t, dates := it.key().figures(text.Date)
+	for i, f := range dates {
+		switch before := justBefore(t, f); {
+		case before.Has(vocab.UpTo) || i > 0 && t.Is(f.From-1, "-", "–"):
+			period = append(period, compareDate(model.InDate, model.AtMost, f.Date))
+		case before.Has(vocab.AtLeast) || len(dates) > 1:
+			period = append(period, compareDate(model.InDate, model.AtLeast, f.Date))
+		}
+	}
+	return period
+}
+
+// separatePeriods keeps the rates for different periods from being rivals, and ends each where the next starts.
+func separatePeriods(rates []demandRate) {
+	var previous *demandRate
+	for i := range rates {
+		r := &rates[i]
+		if len(r.dates) == 0 {
+			continue
+		}
+		if previous != nil {
+			previous.scope.period, r.scope.period = previous.dates[0], r.dates[0]
+			start, next := previous.dates[0], r.dates[0]
+			if len(previous.dates) == 1 && start.Is == model.AtLeast && next.Value > start.Value {
+				previous.dates = append(previous.dates, compareDate(model.InDate, model.Less, model.Date(next.Value)))
+			}
+		}
+		previous = r
 	}
 }
 
 // tier returns the demand that a rate is for, in the rate's own unit where it gives that.
-func (it *item) tier() text.Range {
-	for _, t := range (layers{it.Label, it.Column}) {
+func (it *item) tier() (text.Range, model.Unit) {
+	for _, t := range it.key() {
 		for _, unit := range []model.Unit{it.per.Unit, model.KW} {
-			figures := filter(t.In(unit), func(f text.Figure) bool { return f.Range.IsSet() })
+			bounds := filter(t.In(unit), func(f text.Figure) bool { return f.Range.IsSet() })
 			free, isFree := freeDemand(t, unit)
+			last := len(bounds) - 1
+			endsLater := last >= 0 && bounds[last].Range.High.Valid && !bounds[last].Value.Equal(free)
 			switch {
-			case isFree && (len(figures) == 0 || !figures[len(figures)-1].Range.High.Valid || figures[len(figures)-1].Value.Equal(free)):
-				it.tierUnit = unit
-				return text.Above(free)
-			case len(figures) > 0 && !it.example:
-				it.tierUnit = unit
-				return spanOf(t, figures)
+			case isFree && !endsLater:
+				return text.Above(free), unit
+			case len(bounds) > 0 && !it.example:
+				return spanOf(t, bounds), unit
 			}
 		}
 	}
-	return text.Range{}
+	return text.Range{}, ""
 }
 
-func (b *builder) chargeRate(it *item, terms allowance, hasLower, hasHigher bool) {
-	r := it.scope.ranges[byDemand]
-	it.scope.ranges[byDemand] = text.Range{}
-	defer func() { it.scope.ranges[byDemand] = r }()
-	demand, free := model.Name(model.DemandKW), model.Name(model.AllowanceKW)
-	inKVA := it.per.Unit == model.KVA
-	ownKVA := slices.ContainsFunc(b.Definitions, func(d model.Definition) bool { return d.Name == model.AllowanceKVA })
-	direct := inKVA && (it.tierUnit != model.KW || ownKVA && !hasLower && !r.High.Valid)
-	if direct {
-		demand, free = model.Name(model.DemandKVA), model.Name(model.AllowanceKVA)
+// setAsideOutranked settles rivals in one table or in different units. A rate that
+// names low voltage wins, then one that names no station, then one per kW.
+func setAsideOutranked(rates []*item) {
+	for _, prefer := range []func(*item) bool{
+		func(it *item) bool { return it.own.has(vocab.LowVoltage) },
+		func(it *item) bool { return !it.own.has(vocab.Station) },
+		func(it *item) bool { return it.per.Unit == model.KW },
+	} {
+		winners := filter(rates, func(it *item) bool { return it.isOpen() && prefer(it) })
+		for _, it := range filter(rates, not(prefer)) {
+			isAlternative := func(o *item) bool { return o.per.Unit != it.per.Unit || it.inTable() && o.Table == it.Table }
+			if some(rivalsOf(it, winners), isAlternative) {
+				it.setAside(otherLevelOrUnit)
+			}
+		}
 	}
-	if r.Low.Valid && direct == (it.tierUnit == model.KVA) && !(terms.none && !hasLower) {
-		free = model.Number(r.Low.Decimal)
-	} else if terms.unclear {
-		b.block(it.scope.conditions(), it)
+}
+
+func (r *demandRate) placeAmong(rates []*item) {
+	start := r.scope.ranges[byDemand].Low.Decimal
+	for _, o := range rates {
+		if other := o.scope.ranges[byDemand]; o.scope.agrees(r.scope) {
+			r.hasLower = r.hasLower || other.High.Valid && other.High.Decimal.LessThanOrEqual(start)
+			r.hasHigher = r.hasHigher || other.Low.Decimal.GreaterThan(start)
+		}
+	}
+}
+
+// chargeRate charges a rate on the part of the demand that lies in its tier.
+func (b *builder) chargeRate(r demandRate, free allowance) {
+	tier, where := r.scope.ranges[byDemand], r.scope.without(byDemand)
+	inKVA := b.reckonsInKVA(r)
+	demandName, start := model.DemandKW, model.Name(model.AllowanceKW)
+	if inKVA {
+		demandName, start = model.DemandKVA, model.Name(model.AllowanceKVA)
+	}
+	// Where the allowance is denied, the first tier's bound only says from when the whole demand is charged.
+	if tier.Low.Valid && inKVA == (r.tierUnit == model.KVA) && (r.hasLower || !free.denied) {
+		start = model.Number(tier.Low.Decimal)
+	} else if free.unclear {
+		b.block(where.conditions(), r.item)
 		return
 	}
-	c := model.Charge{Role: model.Base, Item: model.ItemDemand, Unit: it.per.Unit, When: append(it.scope.conditions(), it.period...)}
-	if r.High.Valid && hasHigher {
-		demand = model.Apply(model.OpMin, demand, model.Number(r.High.Decimal))
-	} else if r.High.Valid {
-		b.add(model.Charge{Kind: model.BKZ, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: model.NotStated,
-			When: append(it.scope.conditions(), compare(demand.Name, model.Greater, r.High.Decimal)), Evidence: []model.Evidence{it.Evidence}})
+	demand := model.Name(demandName)
+	if tier.High.Valid && r.hasHigher {
+		demand = lesser(demand, model.Number(tier.High.Decimal))
+	} else if tier.High.Valid {
+		b.add(beyondPrices(model.BKZ, model.NotStated, where.conditions(above(demandName, tier.High.Decimal)), r.cite()))
 	}
-	if c.Quantity = excess(demand, free); inKVA && !direct {
-		c.Quantity = model.Apply(model.OpDiv, c.Quantity, model.Name(model.CosPhi))
-	}
-	if it.per.Size.GreaterThan(one) {
-		c.Unit = model.BlockUnit
-	}
-	switch {
-	case it.near().has(vocab.Started):
-		c.Quantity = started(c.Quantity, it.per.Size)
-	case c.Unit == model.BlockUnit:
-		c.Quantity = model.Apply(model.OpDiv, c.Quantity, model.Number(it.per.Size))
-	default:
-		c.Quantity = model.Apply(model.OpBilled, c.Quantity)
-	}
-	if hasLower || r.Low.Decimal.GreaterThan(maxAllowance) {
+	c := model.Charge{Role: model.Base, Item: model.ItemDemand, When: where.conditions(r.dates...)}
+	c.Quantity, c.Unit = r.billed(excess(demand, start), inKVA)
+	if r.hasLower || tier.Low.Decimal.GreaterThan(maxAllowance) {
 		c.Role = model.Extra
 	}
-	if terms.none && terms.threshold.Valid {
-		c.When = append(c.When, compare(model.DemandKW, model.Greater, terms.threshold.Decimal))
+	if free.denied && free.threshold.Valid {
+		c.When = append(c.When, above(model.DemandKW, free.threshold.Decimal))
 	}
-	b.charge(it, c)
+	b.charge(r.item, c)
 }
 
-// currentRates dates the rates that a document prints for different periods.
-func (b *builder) currentRates(rates []*item) []*item {
-	for _, it := range rates {
-		t, dates := layers{it.Label, it.Column}.figures(text.Date)
-		for i, f := range dates {
-			before := t.Slice(f.From-3, f.From)
-			switch {
-			case before.Has(vocab.UpTo) || i > 0 && t.Is(f.From-1, "-", "–"):
-				it.period = append(it.period, model.Condition{Name: model.InDate, Is: model.AtMost, Value: string(f.Date)})
-			case before.Has(vocab.AtLeast) || len(dates) > 1:
-				it.period = append(it.period, model.Condition{Name: model.InDate, Is: model.AtLeast, Value: string(f.Date)})
-			}
-		}
-	}
-	dated := filter(rates, func(it *item) bool { return len(it.period) > 0 })
-	if len(dated) < 2 {
-		return rates
-	}
-	for i, it := range dated {
-		if i+1 < len(dated) && len(it.period) == 1 && it.period[0].Is == model.AtLeast && dated[i+1].period[0].Value > it.period[0].Value {
-			it.period = append(it.period, model.Condition{Name: model.InDate, Is: model.Less, Value: dated[i+1].period[0].Value})
-		}
-		// Periods set rates apart as a choice does; the dates themselves go into the rule.
-		it.scope.choose(periodChoice, it.period[0].String())
-	}
-	return rates
+// reckonsInKVA reports whether the allowance and bounds of a rate per kVA are taken in kVA too, rather than in kW.
+func (b *builder) reckonsInKVA(r demandRate) bool {
+	isOnlyTier := !r.hasLower && !r.scope.ranges[byDemand].High.Valid
+	return r.per.Unit == model.KVA && (r.tierUnit != model.KW || isOnlyTier && b.definition(model.AllowanceKVA) != nil)
 }
 
-const periodChoice = "period"
-
-// isOldNetwork returns the day before which a network must have been built for
-// the rules under these layers to apply, or "".
-func isOldNetwork(l layers) model.Date {
-	for _, t := range l {
-		for _, f := range t.In(text.Date) {
-			if t.Has(vocab.OldNetwork) && t.Is(f.From-2, "vor") && t.Slice(f.To, f.To+2).Has(vocab.OldNetwork) {
-				return f.Date
-			}
-		}
+// billed converts chargeable demand to the rate's unit, and rounds it as the rate or else the tariff says.
+func (r demandRate) billed(demand *model.Expr, inKVA bool) (*model.Expr, model.Unit) {
+	if r.per.Unit == model.KVA && !inKVA {
+		demand = toKVA(demand)
 	}
-	return ""
-}
-
-// oldNetworkBKZ assembles the tariff for networks built before a day: a base
-// amount with surcharges for frontage, dwellings and demand.
-func (b *builder) oldNetworkBKZ() {
-	for _, it := range b.items {
-		before := isOldNetwork(it.layers())
-		if it.use != "" || before == "" || it.kind == model.Change {
-			continue
-		}
-		it.kind = model.BKZ
-		it.scope.choose(model.InLine, lineOf(it.own()))
-		c := model.Charge{Role: model.Extra, Unit: it.per.Unit}
-		free := func(unit model.Unit) *model.Expr {
-			var low decimal.Decimal
-			for _, f := range it.Label.In(unit) {
-				low = decimal.Max(low, f.Range.Low.Decimal)
-			}
-			return model.Number(low)
-		}
-		switch {
-		case it.per.Unit == "" && it.Label.Has(vocab.Base):
-			c.Role, c.Item = model.Base, model.ItemBase
-		case it.per.Unit == model.Metre && it.Label.Has(vocab.Frontage):
-			c.Item, c.Quantity = model.ItemFrontage, excess(model.Name(model.InFrontageM), free(model.Metre))
-		case it.per.Unit == model.Dwelling:
-			it.scope.choose(model.InUse, model.Household)
-			c.Item, c.Quantity = model.ItemDwellings, excess(model.Name(model.InDwellings), free(model.Dwelling))
-		case it.per.Unit == model.KW && it.Label.Has(vocab.Started):
-			it.scope.choose(model.InUse, model.OtherUse)
-			c.Item, c.Unit, c.Quantity = model.ItemDemand, model.BlockUnit, started(excess(model.Name(model.DemandKW), free(model.KW)), it.per.Size)
-		}
-		old := model.Condition{Name: model.InNetworkBuilt, Is: model.Less, Value: string(before)}
-		if c.When = append([]model.Condition{old}, it.scope.conditions()...); c.Item == "" {
-			b.block(c.When, it)
-			continue
-		}
-		b.charge(it, c)
-		b.add(model.Charge{Kind: model.BKZ, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: model.NotStated,
-			When: []model.Condition{old, is(model.InUse, model.Mixed)}, Evidence: []model.Evidence{it.Evidence}})
+	if !r.countsStarted() && !r.isPerBlock() {
+		demand = model.Apply(model.OpBilled, demand)
 	}
+	return r.unitsIn(demand)
 }

@@ -1,7 +1,7 @@
 package rules
 
 import (
-	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -13,107 +13,132 @@ import (
 // workedExamples sets aside the figures of worked examples, after checking
 // their arithmetic. A rate that the document prints nowhere else still counts.
 func (b *builder) workedExamples() {
-	for _, s := range b.statements {
-		if s.Priced && s.Index("=") >= 0 {
-			b.equation(s)
+	b.readEquations()
+	type sort struct {
+		kind model.Kind
+		wage bool
+	}
+	printed := map[sort]bool{}
+	for _, it := range b.items {
+		if it.isOpen() && !it.example && !it.isFree() && !it.Label.Has(vocab.Credit) && !it.all.has(vocab.Own) {
+			printed[sort{it.kind, it.wage}] = true
 		}
 	}
 	for _, it := range b.items {
-		if !it.example || it.use != "" {
-			continue
-		}
-		printedElsewhere := slices.ContainsFunc(b.items, func(o *item) bool {
-			return !o.example && o.use == "" && o.kind == it.kind && (o.rate == nil || !o.rate.Number.IsZero()) && !o.Label.Has(vocab.Credit) && !o.layers().has(vocab.Own)
-		})
-		isRate := it.per.Unit != "" && it.Cell.Per().Unit != "" || it.Label.Has(vocab.Base)
-		isZeroStep := it.kind == model.BKZ && it.Table > 0 && it.rate != nil && it.rate.Number.IsZero()
-		if printedElsewhere || !isRate && !isZeroStep {
-			it.recognise("a worked example")
+		if it.isOpen() && it.example && (printed[sort{it.kind, it.wage}] || !it.isTariffFigure()) {
+			it.setAside(workedExample)
 		}
 	}
 }
 
-// equation checks "5 x 89,00 € = 445,00 €", and takes its result for no price of its own.
-func (b *builder) equation(s statement) {
+// isTariffFigure tells what an example takes from the tariff from what it computes.
+func (it *item) isTariffFigure() bool {
+	isRate := !it.isLump() && it.Cell.Per().Unit != ""
+	isFreeStep := it.kind == model.BKZ && it.inTable() && it.isFree()
+	return isRate || isFreeStep || it.Label.Has(vocab.Base)
+}
+
+func (b *builder) readEquations() {
+	byRow := map[int]*statement{}
+	for _, s := range b.statements {
+		if s.Priced && mentions(s.Text, "=") {
+			byRow[s.Row] = s
+		}
+	}
 	for _, it := range b.items {
-		if it.Row != s.Row || it.Table != 0 {
-			continue
+		if s := byRow[it.Row]; s != nil && it.inSentence() {
+			b.readInEquation(it, s)
 		}
-		before, after := it.Cell.From-1, it.Cell.To
-		if s.HasAt(before, vocab.Euro) {
-			before--
-		}
-		isFactor := s.Is(before, "x", "×", "*", "·") || s.Is(after, "x", "×", "*", "·")
-		if it.example = it.example || isFactor; !s.Is(before, "=") || it.Cell.Per().Unit != "" {
-			continue
-		}
+	}
+}
+
+// readInEquation checks "5 x 89,00 € = 445,00 €", and takes its result for no price of its own.
+func (b *builder) readInEquation(it *item, s *statement) {
+	before, after := it.Cell.From-1, it.Cell.To
+	if s.HasAt(before, vocab.Euro) {
+		before--
+	}
+	if s.Is(before, timesSigns...) || s.Is(after, timesSigns...) {
+		it.example = true
+	}
+	if isResult := s.Is(before, "=") && it.Cell.Per().Unit == ""; !isResult {
+		return
+	}
+	left := s.Slice(s.From, before)
+	if computed, ok := evaluate(left); ok {
 		printed := either(either(it.Net, it.Plain), it.Gross).Decimal
-		left := s.Slice(s.From, before)
-		if computed, ok := evaluate(left); ok && !computed.Round(2).Equal(printed) && !b.ocr {
-			b.fact(model.Fact{Kind: model.FactArithmetic, Value: decimal.NewNullDecimal(printed), Other: decimal.NewNullDecimal(computed.Round(2)), Unit: model.Euro}, it.Evidence)
-		}
-		if len(left.Figures) > 1 {
-			it.recognise("a worked example")
-		}
+		b.checkArithmetic(printed, computed.Round(2), model.Euro, it.Evidence)
+	}
+	if len(left.Figures) > 1 {
+		it.setAside(workedExample)
+	}
+}
+
+// checkArithmetic reports a result that does not follow, unless OCR may be to blame.
+func (b *builder) checkArithmetic(printed, computed decimal.Decimal, unit model.Unit, evidence model.Evidence) {
+	if !printed.Equal(computed) && !b.ocr {
+		b.fact(model.Fact{Kind: model.FactArithmetic, Value: known(printed), Other: known(computed), Unit: unit}, evidence)
 	}
 }
 
 // evaluate computes the arithmetic at the end of a text: "… ergibt (40 kW – 30 kW) x 118,69 €/kW".
 func evaluate(t text.Text) (decimal.Decimal, bool) {
-	formula, operands := "", 0
+	var terms []string
+	operands, figures := 0, t.Figures
 	for i := t.From; i < t.To; i++ {
-		at := slices.IndexFunc(t.Figures, func(f text.Figure) bool { return f.From == i })
-		unit, end := t.UnitAt(i + 1)
-		switch {
-		case at >= 0 && t.Figures[at].Unit == model.Percent:
-			return decimal.Zero, false
-		case at >= 0 && t.Figures[at].Range.Low.Valid && t.Figures[at].Range.High.Valid:
-			return decimal.Zero, false // a range, or a subtraction that reads like one
-		case at >= 0:
-			formula, operands, i = formula+t.Figures[at].Value.Abs().String()+" ", operands+1, t.Figures[at].To-1
-		case t.Is(i, "/") && unit != text.Bare:
+		for len(figures) > 0 && figures[0].From < i {
+			figures = figures[1:]
+		}
+		if len(figures) > 0 && figures[0].From == i {
+			f := figures[0]
+			if f.Unit == model.Percent || f.Range.Low.Valid && f.Range.High.Valid {
+				return decimal.Zero, false // a share, a range, or a subtraction that reads like one
+			}
+			terms, operands, i = append(terms, f.Value.Abs().String()), operands+1, f.To-1
+		} else if unit, end := t.UnitAt(i + 1); t.Is(i, "/") && unit != text.Bare {
 			i = end - 1
-		case operators[t.Token(i).Text] != "":
-			formula += operators[t.Token(i).Text]
-		default:
-			formula, operands = "", 0
+		} else if sign := operatorAt(t, i); sign != "" {
+			terms = append(terms, sign)
+		} else {
+			terms, operands = nil, 0
 		}
 	}
-	e, err := model.ParseExpr(formula)
+	e, err := model.ParseExpr(strings.Join(terms, " "))
 	if err != nil || operands < 2 {
 		return decimal.Zero, false
 	}
 	return constant(e)
 }
 
-var operators = map[string]string{"x": "×", "×": "×", "*": "×", "·": "×", "+": "+", "-": "-", "–": "-", "−": "-", "/": "/", "(": "(", ")": ")"}
+// operatorAt returns the sign at token i as model.ParseExpr reads it, or "".
+func operatorAt(t text.Text, i int) string {
+	switch {
+	case t.Is(i, timesSigns...):
+		return string(model.OpMul)
+	case t.Is(i, minusSigns...):
+		return string(model.OpSub)
+	case t.Is(i, "+", "/", "(", ")"):
+		return t.Token(i).Text
+	}
+	return ""
+}
 
+// constant computes sums, differences and products. A quotient may have been rounded on the way.
 func constant(e *model.Expr) (decimal.Decimal, bool) {
-	if e.Op == model.OpNumber {
+	var apply func(a, b decimal.Decimal) decimal.Decimal
+	switch e.Op {
+	case model.OpNumber:
 		return e.Number, true
+	case model.OpAdd:
+		apply = decimal.Decimal.Add
+	case model.OpSub:
+		apply = decimal.Decimal.Sub
+	case model.OpMul:
+		apply = decimal.Decimal.Mul
+	default:
+		return decimal.Zero, false
 	}
 	a, okA := constant(e.Args[0])
 	b, okB := constant(e.Args[1])
-	switch e.Op {
-	case model.OpAdd:
-		return a.Add(b), okA && okB
-	case model.OpSub:
-		return a.Sub(b), okA && okB
-	case model.OpMul:
-		return a.Mul(b), okA && okB
-	default:
-		return decimal.Zero, false // a quotient may have been rounded on the way
-	}
-}
-
-// formerPrices sets aside a price that the document says ended before it took effect.
-func (b *builder) formerPrices() {
-	for _, it := range b.items {
-		for _, t := range it.own() {
-			dates := t.In(text.Date)
-			if last := len(dates) - 1; last >= 0 && it.use == "" && dates[last].Date < b.ValidFrom && t.Slice(dates[last].From-3, dates[last].From).Has(vocab.UpTo) {
-				it.recognise("a former price")
-			}
-		}
-	}
+	return apply(a, b), okA && okB
 }

@@ -9,187 +9,135 @@ import (
 )
 
 // fees picks the standard price of each of the six fees, and keeps the others as variants.
-func (b *builder) fees() {
-	for _, it := range b.open(fitterRate) {
-		if it.rate == nil || it.own().has(vocab.AfterHours, vocab.Surcharge) {
-			it.recognise("another service")
-			continue
-		}
-		it.use, it.reason = model.Used, string(fitterRate)
-		b.define(model.ParamFitterHour, it.rate, nil, it.Evidence)
-	}
-	b.shareCombinedFees()
+func (b *builder) fees(vatFree exemptions) {
+	b.defineWage()
+	shared := b.shareCombinedFees(vatFree)
 	for _, kind := range model.FeeKinds() {
-		var plain []*item
-		for _, it := range b.open(kind) {
+		var candidates []*item
+		for _, it := range append(b.open(kind), shared[kind]...) {
 			if variant := it.variant(); variant != "" {
 				b.charge(it, model.Charge{Role: model.Variant, Item: variant})
 			} else {
-				plain = append(plain, it)
+				candidates = append(candidates, it)
 			}
 		}
-		b.standardFee(plain)
-		if len(plain) == 0 && !b.freeFee(kind) {
-			b.unpricedFee(kind)
+		if len(candidates) > 0 {
+			b.standardFee(candidates)
+		} else {
+			b.feeWithoutPrice(kind)
 		}
 	}
 }
 
-// shareCombinedFees gives a price for "Unterbrechung oder Wiederherstellung, je Einsatz" to both.
-func (b *builder) shareCombinedFees() {
-	for _, it := range slices.Concat(b.open(model.Disconnection), b.open(model.Reconnection)) {
-		if it.isCombined() && it.isEach() {
-			twin := *it
-			if twin.kind = model.Disconnection; it.kind == model.Disconnection {
-				twin.kind = model.Reconnection
+// defineWage records the price of a fitter's hour within working hours.
+func (b *builder) defineWage() {
+	for _, it := range b.items {
+		switch {
+		case !it.wage || !it.isOpen():
+		case it.rate == nil || it.own.has(vocab.AfterHours, vocab.Surcharge):
+			it.setAside(otherService)
+		default:
+			it.use, it.reason = model.Used, fittersHour
+			b.define(model.ParamFitterHour, it.rate, nil, it.Evidence)
+		}
+	}
+}
+
+// shareCombinedFees copies a price for "Unterbrechung oder Wiederherstellung, je Einsatz" to the other of the two.
+func (b *builder) shareCombinedFees(vatFree exemptions) map[model.Kind][]*item {
+	shared := map[model.Kind][]*item{}
+	share := func(from, to model.Kind) {
+		for _, it := range b.open(from) {
+			if it.isOffAndOn() && it.isForEach() {
+				twin := *it
+				twin.kind = to
+				twin.vatFree = vatFree.cover(&twin)
+				shared[to] = append(shared[to], &twin)
 			}
-			twin.vatFree = b.isVATFree(&twin)
-			b.twins = append(b.twins, &twin)
 		}
 	}
+	share(model.Disconnection, model.Reconnection)
+	share(model.Reconnection, model.Disconnection)
+	return shared
 }
 
-func (it *item) isCombined() bool {
-	label := head(it.Label)
-	if cell := label.Index(";"); cell >= 0 && it.Table > 0 {
-		label = label.Slice(cell, label.To)
+// isOffAndOn tells "Sperrung und Entsperrung" from "Wiederherstellung der gesperrten Anlage".
+func (it *item) isOffAndOn() bool {
+	label := it.exactLabel()
+	off, isOff := label.First(vocab.Disconnection)
+	on, isOn := label.First(vocab.Reconnection)
+	if !isOff || !isOn {
+		return false
 	}
-	off, found := label.First(vocab.Disconnection)
-	on, also := label.First(vocab.Reconnection)
-	return found && also && (off.From == on.From || label.PartAt(off.From).From != label.PartAt(on.From).From || label.Slice(min(off.To, on.To), max(off.From, on.From)).Index("/") >= 0)
+	between := label.Slice(min(off.To, on.To), max(off.From, on.From))
+	return off.From == on.From || areListed(label, off, on) || mentions(between, "/")
 }
 
-func (it *item) isEach() bool {
-	return it.Label.Index("oder", "bzw", "je", "jeweils", "pro") >= 0 || it.Hours.Valid
+// isForEach reports whether a price for two services is for each of them, not for both together.
+func (it *item) isForEach() bool {
+	return mentions(it.Label, "oder", "bzw", "je", "jeweils", "pro") || it.Hours.Valid
 }
 
 // variant says which other case than the standard one a fee is for, or returns "".
 func (it *item) variant() model.Item {
-	label := it.Label
-	own := layers{label, it.Column}
-	if group := heading(it.Above); it.Table > 0 && group != nil && len(feesIn(group.Text)) <= 1 && len(group.Parts()) == 1 && !group.Has(vocab.Miscellaneous) {
-		own = append(own, group.Text) // such as "außerhalb der Arbeitszeit"
+	words := it.key()
+	if it.headingNamesCase() {
+		words = append(words, it.heading.Text)
 	}
-	first, _ := label.First(vocab.Standard, vocab.Repeated)
-	temporary := it.kind == model.TemporaryConnection
 	switch {
-	case own.has(vocab.AfterHours):
+	case words.has(vocab.AfterHours):
 		return model.ItemAfterHours
-	case own.has(vocab.Failed) && (it.Table > 0 || label.Index("auch") < 0):
+	case words.has(vocab.Failed) && (it.inTable() || !mentions(it.Label, "auch")): // "fällt auch an, wenn … scheitert"
 		return model.ItemFailedAttempt
-	case own.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Optional) && !temporary, it.isCombined() && !it.isEach():
+	case it.kind != model.TemporaryConnection && words.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Optional),
+		it.isOffAndOn() && !it.isForEach():
 		return model.ItemSpecial
-	case first.Tag == vocab.Repeated && (it.kind != model.Dunning || label.Index("erneute", "erneuten") < 0):
+	case it.isRepeat():
 		return model.ItemRepeated
-	case it.per.Unit == model.Metre || it.per.Unit == text.Time && !it.Hours.Valid || it.per.Unit == model.KW:
+	case it.isPerMetre() || it.per.Unit == model.KW || it.per.Unit == text.Time && !it.Hours.Valid:
 		return model.ItemSpecial
-	case temporary && (own.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Relocation) || head(label).Has(vocab.Rent, vocab.Reinforcement)):
+	case it.kind == model.TemporaryConnection &&
+		(words.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Relocation) || it.head.Has(vocab.Rent, vocab.Reinforcement)):
 		return model.ItemSpecial
 	}
 	return ""
 }
 
-// standardFee narrows several candidates down to one, by the first preference that tells them apart.
-func (b *builder) standardFee(candidates []*item) {
-	if len(candidates) == 0 {
+// headingNamesCase reports whether a row's heading is about one case of one fee, such as "außerhalb der Arbeitszeit".
+func (it *item) headingNamesCase() bool {
+	h := it.heading
+	return it.inTable() && h != nil && !h.Has(vocab.Miscellaneous) && len(feesIn(h.Text)) <= 1 && len(h.Parts()) == 1
+}
+
+// isRepeat reads "jede weitere Mahnung". An "erneute Zahlungsaufforderung" is the first reminder.
+func (it *item) isRepeat() bool {
+	isFirstReminder := it.kind == model.Dunning && mentions(it.Label, "erneute", "erneuten")
+	return firstOf(it.Label, vocab.Standard, vocab.Repeated) == vocab.Repeated && !isFirstReminder
+}
+
+// feeWithoutPrice records that a fee's standard case costs nothing, or is billed at cost or quoted on request.
+func (b *builder) feeWithoutPrice(kind model.Kind) {
+	if s, found := find(b.statements, func(s *statement) bool { return s.waivesFee(kind) }); found {
+		b.add(model.Charge{Kind: kind, Role: model.Exemption, Item: model.ItemWaived, Fallback: true, Evidence: s.cite()})
 		return
 	}
-	kind := candidates[0].kind
-	preferences := []func(*item) bool{
-		func(it *item) bool { return !it.Hours.Valid },
-		func(it *item) bool { return !it.Dash },
-		func(it *item) bool { return it.own().has(vocab.Power) || !it.own().has(vocab.Utility) },
-		func(it *item) bool { return !it.Label.Has(vocab.Fair) || it.Label.Has(vocab.Site) },
-		func(it *item) bool {
-			return !head(it.Label).Has(changeTags...) || it.Label.Index("und", "/", "sowie", "+") >= 0
-		},
-		func(it *item) bool {
-			return !it.Label.Has(vocab.Dig, vocab.WithDig, vocab.Overhead, vocab.Station, vocab.Rent)
-		},
-		func(it *item) bool { return !it.Label.Has(vocab.PerMeter) },
-		func(it *item) bool { return it.own().has(vocab.Standard) },
-		func(it *item) bool {
-			return len(it.Label.In(model.Ampere)) > 0 || slices.Contains(feesIn(it.Label), kind)
-		},
-		func(it *item) bool { return it.Table > 0 },
-		// Sheets list the ordinary case first, and say more words of the others.
-		func(it *item) bool {
-			return len(it.Label.In(model.Ampere, model.KW)) > 0 || !slices.ContainsFunc(candidates, func(o *item) bool { return o.Order < it.Order && o.Table == it.Table && o.Label.Len() < it.Label.Len() })
-		},
+	declinesStandardCase := func(s *statement) bool {
+		return s.declines() && !s.Has(vocab.AfterHours, vocab.Special, vocab.Failed, vocab.Larger, vocab.PriceSheet, vocab.Flat)
 	}
-	best := candidates
-	for _, prefer := range preferences {
-		if kept := filter(best, prefer); len(kept) > 0 {
-			best = kept
-		}
-	}
-	// Prices graded by fuse stay apart; the smallest is the standard one.
-	for _, it := range best {
-		for _, d := range []dimension{byFuse, byDemand} {
-			it.scope.ranges[d] = rangeOf(layers{it.Label, it.Column}, d, "")
-		}
-	}
-	grade(best, byFuse, byDemand)
-	best, clear := distinct(best)
-	for _, it := range candidates {
-		switch {
-		case it.Dash:
-			it.recognise("not offered")
-		case it.use != "":
-		case !slices.Contains(best, it):
-			b.charge(it, model.Charge{Role: model.Variant, Item: model.ItemSpecial})
-		case clear:
-			b.charge(it, model.Charge{Role: model.Base, Item: model.ItemStandard, When: it.scope.conditions(), Fallback: it.Hours.Valid})
-		}
-	}
-	if !clear {
-		b.block(nil, best...)
+	if s, found := find(b.statementsAbout(kind), declinesStandardCase); found {
+		b.add(asFallback(model.Charge{Kind: kind, Item: model.ItemIndividualAmount, Status: s.status, Evidence: s.cite()}))
 	}
 }
 
-// freeFee records that a fee's standard case costs nothing, or is part of the connection price.
-func (b *builder) freeFee(kind model.Kind) bool {
-	for _, s := range b.statements {
-		part := s.Parts()[0]
-		kinds := feesIn(part)
-		included := kind == model.Commissioning && part.Has(vocab.Included) && part.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && part.Index("enthalten", "inbegriffen", "abgegolten") >= 0
-		if len(kinds) == 1 && kinds[0] == kind && !s.Heading && (part.Has(vocab.Gratis) || included) && len(part.In(model.Euro)) == 0 &&
-			!part.Has(vocab.Not, vocab.Excluded, vocab.Special, vocab.AfterHours, vocab.Repeated, vocab.Notice, vocab.Failed, vocab.BKZ) {
-			b.add(model.Charge{Kind: kind, Role: model.Exemption, Item: model.ItemWaived, Fallback: true, Evidence: []model.Evidence{s.Evidence}})
-			return true
-		}
+// waivesFee reads "Die Mahnung ist kostenlos" and "Die Inbetriebsetzung ist im Grundbetrag enthalten".
+func (s *statement) waivesFee(kind model.Kind) bool {
+	if s.Heading || !s.Has(vocab.Gratis, vocab.Included) || !namesFee(s.Text) {
+		return false
 	}
-	return false
-}
-
-// unpricedFee records that a fee is billed at cost or quoted on request.
-func (b *builder) unpricedFee(kind model.Kind) {
-	for _, s := range b.statementsAbout(kind) {
-		status := unpricedStatus(s.Text)
-		if status != "" && !s.Has(vocab.AfterHours, vocab.Special, vocab.Failed, vocab.Larger, vocab.PriceSheet, vocab.Flat) {
-			b.add(model.Charge{Kind: kind, Role: model.Base, Item: model.ItemIndividualAmount, Status: status, Fallback: true, Evidence: []model.Evidence{s.Evidence}})
-			return
-		}
-	}
-}
-
-// changes keeps the prices for work on an existing connection, which are shown and never summed.
-func (b *builder) changes() {
-	for _, it := range b.open(model.Change) {
-		c := model.Charge{Role: model.Variant, Item: model.ItemReinforcement}
-		switch it.layers().which(changeTags...) {
-		case vocab.Relocation:
-			c.Item = model.ItemRelocation
-		case vocab.Removal:
-			c.Item = model.ItemRemoval
-		default:
-		}
-		if !it.near().has(vocab.Connection, vocab.Overhead, vocab.Cable, vocab.Component) || it.per.Unit != "" || it.rate == nil || it.Dash {
-			it.recognise("another service")
-			continue
-		}
-		it.scope.choose(model.InLine, lineOf(it.own()))
-		c.When = it.scope.conditions()
-		b.charge(it, c)
-	}
+	clause := s.Parts()[0]
+	inConnectionPrice := kind == model.Commissioning && clause.Has(vocab.Included) &&
+		clause.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && mentions(clause, "enthalten", "inbegriffen", "abgegolten")
+	isQualified := hasFigure(clause, model.Euro) ||
+		clause.Has(vocab.Not, vocab.Excluded, vocab.Special, vocab.AfterHours, vocab.Repeated, vocab.Notice, vocab.Failed, vocab.BKZ)
+	return slices.Equal(feesIn(clause), []model.Kind{kind}) && (clause.Has(vocab.Gratis) || inConnectionPrice) && !isQualified
 }

@@ -1,211 +1,189 @@
-// Package rules assembles a tariff's charges from the prices and statements
-// that scan found. describe.go says what each price is for; then one small
-// assembler per pricing structure claims the prices that it understands. What
-// nobody claims is unexplained, and blocks the price that it could change.
 package rules
 
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"navatlas/extract/internal/scan"
-	"navatlas/extract/internal/text"
-	"navatlas/extract/internal/vocab"
 	"navatlas/model"
 )
-
-// An item is a price with what is known of its meaning.
-type item struct {
-	*scan.Entry
-	kind    model.Kind
-	part    part
-	per     text.Per
-	scope   scope
-	adrift  bool // its heading no longer says what it is for
-	example bool // it stands in a worked example
-
-	slot     slot              // of a metre rate
-	included inclusion         // in a base price
-	tierUnit model.Unit        // in which a BKZ rate states its bounds
-	period   []model.Condition // in which a BKZ rate holds
-
-	rate    *model.Expr // net; nil if it cannot be read with confidence
-	vatFree bool
-
-	use    model.Use
-	reason string
-}
-
-// A statement is a sentence or row about electricity at low voltage.
-type statement struct {
-	*scan.Statement
-	topic topic
-}
 
 // A builder holds one document's items and statements, and the tariff that grows from them.
 type builder struct {
 	*model.Tariff
-	ocr          bool
-	items        []*item
-	twins        []*item // copies of items that serve a second kind
-	statements   []statement
-	dwellingRows []keyRow
+	ocr        bool
+	items      []*item
+	statements []*statement // those about electricity at low voltage
+
+	about      map[model.Kind][]*statement // kept by statementsAbout
+	knownFacts map[factKey]bool
+	overflows  map[model.Kind][]model.Evidence // the first rule of a kind beyond maxRules
 }
 
 // Assemble fills in the tariff's rules. It expects ValidFrom and the clauses' Facts to be set.
 func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
-	b := &builder{Tariff: t, ocr: ocr}
-	for _, s := range found.Statements {
-		if layers := statementLayers(s); foreign(layers) == "" {
-			b.statements = append(b.statements, statement{s, topicAround(s)})
-		}
+	b := newBuilder(t, found, ocr)
+	b.setAsideFormerPrices()
+	b.refuseTooManyPrices()
+	vat := b.netPrices()
+	b.workedExamples()
+
+	dwellingRows := b.demandTables()
+	b.bkz()
+	b.guardUnreadDemandTable(dwellingRows)
+	b.connection()
+	b.fees(vat.exemptions)
+	b.changes()
+	b.references()
+
+	b.refuseTooManyRules()
+	b.account()
+}
+
+func newBuilder(t *model.Tariff, found *scan.Result, ocr bool) *builder {
+	b := &builder{
+		Tariff: t, ocr: ocr,
+		about: map[model.Kind][]*statement{}, knownFacts: map[factKey]bool{}, overflows: map[model.Kind][]model.Evidence{},
 	}
-	multiUtility := slices.ContainsFunc(found.Statements, func(s *scan.Statement) bool { return s.Has(vocab.Utility) }) ||
-		slices.ContainsFunc(found.Entries, func(e *scan.Entry) bool { return e.Label.Has(vocab.Utility) })
-	for _, e := range found.Entries {
-		// In a long list, a fee among the rows shows that the heading's subject has ended.
-		last := len(b.items) - 1
-		adrift := last >= 0 && e.Table > 0 && b.items[last].Table == e.Table && heading(b.items[last].Above) == heading(e.Above) &&
-			(b.items[last].adrift || len(feesIn(head(b.items[last].Label))) > 0 && slices.Contains(model.FeeKinds(), b.items[last].kind))
-		b.items = append(b.items, describe(&item{Entry: e, adrift: adrift}, multiUtility))
+	for _, f := range t.Facts {
+		b.knownFacts[keyOf(f)] = true
 	}
-	for _, assemble := range []func(){
-		b.formerPrices,
-		b.netPrices,
-		b.workedExamples,
-		b.demandTables,
-		b.bkz,
-		b.unreadDemandTable,
-		b.connection,
-		b.fees,
-		b.changes,
-		b.references,
-		b.account,
-	} {
-		assemble()
-	}
+	headings := themes{}
+	b.statements = readStatements(found.Statements, headings)
+	b.items = readItems(found, headings)
+	return b
 }
 
 // open returns the items of a kind that nobody has claimed.
 func (b *builder) open(kind model.Kind) []*item {
-	return filter(slices.Concat(b.items, b.twins), func(it *item) bool { return it.kind == kind && it.use == "" })
+	return filter(b.items, func(it *item) bool { return it.kind == kind && it.isOpen() })
 }
-
-func filter[T any](list []T, keep func(T) bool) []T {
-	var kept []T
-	for _, x := range list {
-		if keep(x) {
-			kept = append(kept, x)
-		}
-	}
-	return kept
-}
-
-func (it *item) recognise(reason string) { it.use, it.reason = model.Recognised, reason }
 
 // charge adds a rule at the item's rate, and so claims the item.
 func (b *builder) charge(it *item, c model.Charge) {
-	it.use, it.reason = model.Used, string(it.kind)
-	c.Kind, c.VATFree = it.kind, it.vatFree
-	c.Evidence = append([]model.Evidence{it.Evidence}, c.Evidence...)
-	if c.Rate = it.rate; c.Rate == nil {
-		it.use = model.Unexplained
+	it.claim(model.Used)
+	c.Kind, c.Rate, c.VATFree = it.kind, it.rate, it.vatFree
+	c.Evidence = append(it.cite(), c.Evidence...)
+	if it.rate == nil {
+		it.claim(model.Unexplained)
 		c.Status, c.Quantity, c.Unit = model.Unreadable, nil, ""
 	}
 	b.add(c)
 }
 
-func (b *builder) add(c model.Charge) {
-	if !slices.ContainsFunc(b.Charges, func(o model.Charge) bool {
-		return o.Kind == c.Kind && o.Role == c.Role && o.Item == c.Item && o.Status == c.Status && o.Fallback == c.Fallback &&
-			slices.Equal(o.When, c.When) && o.Quantity.String() == c.Quantity.String() && o.Rate.String() == c.Rate.String()
-	}) {
-		b.Charges = append(b.Charges, c)
+// block says that the items leave their kind's price unreadable wherever the conditions hold.
+func (b *builder) block(when []model.Condition, items ...*item) {
+	var evidence []model.Evidence
+	for _, it := range items {
+		it.claim(model.Unexplained)
+		evidence = append(evidence, it.Evidence)
+	}
+	b.add(unreadable(items[0].kind, when, evidence))
+}
+
+// unreadable returns the rule that a price cannot be read wherever the conditions hold.
+func unreadable(kind model.Kind, when []model.Condition, evidence []model.Evidence) model.Charge {
+	return model.Charge{
+		Kind: kind, Role: model.Limit, Item: model.ItemUnreadable, Status: model.Unreadable, When: when, Evidence: evidence,
 	}
 }
 
-// block says that the items leave their kind's price unreadable wherever the conditions hold.
-func (b *builder) block(when []model.Condition, items ...*item) {
-	c := model.Charge{Kind: items[0].kind, Role: model.Limit, Item: model.ItemUnreadable, Status: model.Unreadable, When: when}
-	for _, it := range items {
-		it.use, it.reason = model.Unexplained, string(it.kind)
-		c.Evidence = append(c.Evidence, it.Evidence)
+// beyondPrices returns the rule that the published prices end wherever the conditions hold.
+func beyondPrices(kind model.Kind, status model.Status, when []model.Condition, evidence []model.Evidence) model.Charge {
+	return model.Charge{
+		Kind: kind, Role: model.Limit, Item: model.ItemBeyondFlatRate, Status: status, When: when, Evidence: evidence,
 	}
-	b.add(c)
+}
+
+// asFallback turns a rule into the answer for the requests that no printed price covers.
+func asFallback(c model.Charge) model.Charge {
+	c.Role, c.Fallback = model.Base, true
+	return c
+}
+
+// add adds a rule, unless the tariff has one that says the same.
+func (b *builder) add(c model.Charge) {
+	if _, full := b.overflows[c.Kind]; full {
+		return
+	}
+	ofKind := 0
+	for i := range b.Charges {
+		if o := &b.Charges[i]; o.Kind == c.Kind {
+			if sameRule(o, &c) {
+				return
+			}
+			ofKind++
+		}
+	}
+	if ofKind >= maxRules {
+		b.overflows[c.Kind] = c.Evidence
+		return
+	}
+	b.Charges = append(b.Charges, c)
+}
+
+func sameRule(a, b *model.Charge) bool {
+	return a.Role == b.Role && a.Item == b.Item && a.Status == b.Status && a.Fallback == b.Fallback &&
+		slices.Equal(a.When, b.When) && sameExpr(a.Rate, b.Rate) && sameExpr(a.Quantity, b.Quantity)
+}
+
+// hasRule reports whether a rule of the kind passes the test.
+func (b *builder) hasRule(kind model.Kind, test func(*model.Charge) bool) bool {
+	for i := range b.Charges {
+		if c := &b.Charges[i]; c.Kind == kind && test(c) {
+			return true
+		}
+	}
+	return false
+}
+
+// isPriced reports whether a rule with an amount is the base of a kind.
+func (b *builder) isPriced(kind model.Kind) bool {
+	return b.hasRule(kind, func(c *model.Charge) bool { return c.Role == model.Base && c.Rate != nil })
 }
 
 // define adds a definition, unless the name has one under the same conditions.
 func (b *builder) define(name string, value *model.Expr, when []model.Condition, evidence ...model.Evidence) {
-	if !slices.ContainsFunc(b.Definitions, func(d model.Definition) bool { return d.Name == name && slices.Equal(d.When, when) }) {
+	if !some(b.Definitions, func(d model.Definition) bool { return d.Name == name && slices.Equal(d.When, when) }) {
 		b.Definitions = append(b.Definitions, model.Definition{Name: name, When: when, Value: value, Evidence: evidence})
 	}
 }
 
-// prices reports whether a rule with an amount is the base of a kind.
-func (b *builder) prices(kind model.Kind) bool {
-	return slices.ContainsFunc(b.Charges, func(c model.Charge) bool { return c.Kind == kind && c.Role == model.Base && c.Rate != nil })
+// definition returns the first value that the document gives a name, or nil.
+func (b *builder) definition(name string) *model.Expr {
+	d, _ := find(b.Definitions, func(d model.Definition) bool { return d.Name == name })
+	return d.Value
 }
 
-// account records what became of every price.
+// A factKey is what makes two facts say the same.
+type factKey struct {
+	kind         model.FactKind
+	value, other string
+}
+
+func keyOf(f model.Fact) factKey {
+	return factKey{f.Kind, f.Value.Decimal.String(), f.Other.Decimal.String()}
+}
+
+// fact adds a fact unless the document already has one that says the same.
+func (b *builder) fact(f model.Fact, evidence model.Evidence) {
+	if key := keyOf(f); !b.knownFacts[key] {
+		b.knownFacts[key] = true
+		f.Evidence = []model.Evidence{evidence}
+		b.Facts = append(b.Facts, f)
+	}
+}
+
+// account records what became of every sum of money.
 func (b *builder) account() {
 	for _, it := range b.items {
 		if it.Hours.Valid || it.Dash {
 			continue
 		}
-		amount := model.Amount{Net: it.Net, Gross: it.Gross, Use: it.use, Reason: it.reason, Evidence: it.Evidence}
-		if it.Plain.Valid {
-			amount.Net = it.Plain
+		if it.isOpen() {
+			it.claim(model.Unexplained)
 		}
-		if it.use == "" {
-			amount.Use, amount.Reason = model.Unexplained, string(it.kind)
-		}
-		b.Amounts = append(b.Amounts, amount)
+		b.Amounts = append(b.Amounts, model.Amount{
+			Net: either(it.Plain, it.Net), Gross: it.Gross, Use: it.use, Reason: string(it.reason), Evidence: it.Evidence,
+		})
 	}
-}
-
-func unpricedStatus(t text.Text) model.Status {
-	switch {
-	case t.Has(vocab.AtCost):
-		return model.AtCost
-	case t.Has(vocab.OnRequest):
-		return model.OnRequest
-	}
-	return ""
-}
-
-var zero = decimal.Zero
-
-func is(name, value string) model.Condition {
-	return model.Condition{Name: name, Is: model.Equal, Value: value}
-}
-
-func compare(name string, how model.Comparison, value decimal.Decimal) model.Condition {
-	return model.Condition{Name: name, Is: how, Value: value.String()}
-}
-
-func positive(name string) model.Condition { return compare(name, model.Greater, decimal.Zero) }
-
-// excess returns max(0, x - free), or x if nothing is free.
-func excess(x, free *model.Expr) *model.Expr {
-	if free == nil || free.Op == model.OpNumber && free.Number.IsZero() {
-		return x
-	}
-	return model.Apply(model.OpMax, model.Int(0), model.Apply(model.OpSub, x, free))
-}
-
-// within returns the part of x that lies in the range.
-func within(x *model.Expr, r text.Range) *model.Expr {
-	if r.High.Valid {
-		x = model.Apply(model.OpMin, x, model.Number(r.High.Decimal))
-	}
-	return excess(x, model.Number(r.Low.Decimal))
-}
-
-// started returns how many steps of a size x begins.
-func started(x *model.Expr, size decimal.Decimal) *model.Expr {
-	if size.GreaterThan(decimal.NewFromInt(1)) {
-		x = model.Apply(model.OpDiv, x, model.Number(size))
-	}
-	return model.Apply(model.OpCeil, x)
 }
