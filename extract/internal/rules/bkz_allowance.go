@@ -104,7 +104,7 @@ func freeDemand(t text.Text, unit model.Unit) (decimal.Decimal, bool) {
 	frees := t.Has(vocab.Free, vocab.Allowance, vocab.Credit)
 	for _, f := range t.In(unit) {
 		isBlock := t.HasAt(f.From-1, vocab.Per) && !t.Is(f.From-1, "/") // "je 10 kW"
-		isSubtracted := t.Is(f.From-1, minusSigns...) && mentions(t, "=")
+		isSubtracted := t.Is(f.From-1, minusSigns...) && t.Contains("=")
 		switch {
 		case isBlock || f.Value.LessThan(minAllowance) || f.Value.GreaterThan(maxAllowance):
 		case isOpenEnded(f.Range) && (frees || t.Has(vocab.BKZ, vocab.Demand, vocab.Charged, vocab.Per, vocab.Exceeds)):

@@ -61,7 +61,7 @@ func (b *builder) dwellingsOf(it *item, later []*item) text.Range {
 		return text.Range{}
 	}
 	f := figures[len(figures)-1]
-	switch inLabel := hasFigure(it.Label, model.Dwelling); {
+	switch inLabel := it.Label.HasFigure(model.Dwelling); {
 	case isOpenEnded(f.Range), inLabel && f.Range.IsSet():
 		return f.Range
 	case !inLabel:
@@ -86,7 +86,7 @@ func (b *builder) freeDwellings() (decimal.NullDecimal, []model.Evidence) {
 			continue
 		}
 		// "30 kW sind frei. Das entspricht drei Wohneinheiten."
-		frees := s.Has(vocab.Free, vocab.Allowance) || s.follows(vocab.Free) && mentions(s.Text, "entspricht", "entsprechen")
+		frees := s.Has(vocab.Free, vocab.Allowance) || s.follows(vocab.Free) && s.Contains("entspricht", "entsprechen")
 		for _, f := range s.In(model.Dwelling) {
 			switch {
 			case f.Value.GreaterThan(maxFreeDwellings):

@@ -63,7 +63,7 @@ func (b *builder) printedFormulas() []printedFormula {
 	var formulas []printedFormula
 	end := len(b.statements) // a legend ends at the next formula
 	for i, s := range slices.Backward(b.statements) {
-		if !mentions(s.Text, "=") {
+		if !s.Contains("=") {
 			continue
 		}
 		right, ok := formula.RightOf("BKZ", s.String())

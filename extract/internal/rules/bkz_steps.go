@@ -29,7 +29,7 @@ func (b *builder) readSteps(lumps []*item, free allowance) []*item {
 		if !keyed || len(steps) == 0 && !rangeOf(d, it.key()...).High.Valid && !it.Label.Has(vocab.Flat) {
 			continue
 		}
-		if d == byDemand && fuseDecides && hasFigure(it.Label, model.Ampere) {
+		if d == byDemand && fuseDecides && it.Label.HasFigure(model.Ampere) {
 			d = byFuse
 		}
 		it.scope.ranges[d] = rangeOf(d, it.key()...)
@@ -61,7 +61,7 @@ func (it *item) stepKey() (dimension, bool) {
 func (it *item) forOtherGroup(used dimension) *item {
 	servesBoth := it.Corner.Has(vocab.OtherUse)
 	if used != byDwellings {
-		servesBoth = it.Corner.Has(vocab.Household) && hasFigure(it.Label, model.Dwelling)
+		servesBoth = it.Corner.Has(vocab.Household) && it.Label.HasFigure(model.Dwelling)
 	}
 	if !servesBoth {
 		return nil
@@ -88,7 +88,7 @@ func gradeSteps(rows []*item, d dimension, free allowance) {
 	default:
 		for _, it := range rows {
 			// A row for "6 WE" does not cover a missing one for 5.
-			if r := &it.scope.ranges[d]; !r.Low.Valid && !mentions(it.Label, "bis") {
+			if r := &it.scope.ranges[d]; !r.Low.Valid && !it.Label.Contains("bis") {
 				r.Low = known(r.High.Decimal.Sub(one))
 			}
 		}

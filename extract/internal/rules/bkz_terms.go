@@ -10,7 +10,7 @@ import (
 func (b *builder) bkzLimits() {
 	for _, s := range b.statementsAbout(model.BKZ) {
 		// "50 % der tatsächlichen Kosten" says how the BKZ is reckoned, not where its prices end.
-		explains := !s.inTable() && (s.Has(vocab.Free) || hasFigure(s.Text, model.Percent))
+		explains := !s.inTable() && (s.Has(vocab.Free) || s.HasFigure(model.Percent))
 		if !s.declines() || s.Has(vocab.Increase) || explains {
 			continue
 		}
@@ -83,7 +83,7 @@ func (b *builder) exempt(why model.Item, evidence model.Evidence, when ...model.
 // isOnTemporaryUse also reads "Anschlüsse, die höchstens ein Jahr bestehen".
 func (s *statement) isOnTemporaryUse() bool {
 	return s.Has(vocab.Temporary) || s.topic == temporaryTopic ||
-		hasFigure(s.Text, text.Time) && s.Has(vocab.Connection) && mentions(s.Text, "bestehen")
+		s.HasFigure(text.Time) && s.Has(vocab.Connection) && s.Contains("bestehen")
 }
 
 // waivesBKZ reports whether a sentence that frees something frees the BKZ without any condition.
@@ -93,7 +93,7 @@ func (s *statement) waivesBKZ() bool {
 	if !s.Has(vocab.BKZ) || namesCase {
 		return false
 	}
-	widens := func(f text.Figure) bool { return f.Range.Low.Valid && mentions(s.Text, "auch") } // "auch über 30 kW"
+	widens := func(f text.Figure) bool { return f.Range.Low.Valid && s.Contains("auch") } // "auch über 30 kW"
 	if !every(s.In(model.KW, model.KVA, model.Ampere, model.Dwelling, text.Time), widens) {
 		return false
 	}

@@ -59,7 +59,7 @@ func (it *item) isForStreetOnly() bool {
 }
 
 func (it *item) isForPlotOnly() bool {
-	return it.head.Has(vocab.Private) && !it.Label.Has(vocab.Public, vocab.WholeLength) && !hasFigure(it.Label, model.Metre)
+	return it.head.Has(vocab.Private) && !it.Label.Has(vocab.Public, vocab.WholeLength) && !it.Label.HasFigure(model.Metre)
 }
 
 // isUnderCivilWorks tells the heading "Tiefbau" from "Anschluss mit Tiefbau".
@@ -210,7 +210,7 @@ func (c *connection) priceList(base *item, rates []*item) priceList {
 // coversItsLength reports whether a base's length is what it includes, rather than the limit of a price for every metre.
 func (it *item) coversItsLength() bool {
 	_, nearby := it.near.figures(model.Metre)
-	return hasFigure(it.Label, model.Metre) || len(nearby) == 0 || len(it.included.evidence) > 0 ||
+	return it.Label.HasFigure(model.Metre) || len(nearby) == 0 || len(it.included.evidence) > 0 ||
 		with(it.near, it.Notes...).has(vocab.Included)
 }
 

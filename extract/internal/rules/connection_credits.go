@@ -108,8 +108,9 @@ func (c *connection) percentDiscounts() {
 
 func (s *statement) givesPercentOff() bool {
 	percent := s.In(model.Percent)
-	isVAT := len(percent) == 1 && isStandardRate(percent[0]) && s.Has(vocab.VAT, vocab.Gross) && !s.inTable() &&
-		percent[0].Value.IntPart() == 19
+	// "Die Gutschrift enthält 19 % Umsatzsteuer."
+	isVAT := len(percent) == 1 && !s.inTable() && s.Has(vocab.VAT, vocab.Gross) &&
+		(percent[0].Value.Equal(usualVAT) || s.HasAt(percent[0].To, vocab.VAT))
 	return len(percent) > 0 && s.Has(vocab.Credit) && !s.Priced && !isVAT
 }
 
@@ -125,7 +126,7 @@ func (c *connection) discountedSum(s *statement) *model.Expr {
 	switch onBase, onMetres := s.discounts(); {
 	case isBareNote && c.pointsTo(base, s) && !c.pointsTo(metreRate, s):
 		return baseSum
-	case !onBase && !onMetres && s.Has(vocab.Dig) && mentions(s.Text, "tiefbaukosten", "tiefbauanteil", "tiefbau", "tiefbaupreise"):
+	case !onBase && !onMetres && s.Has(vocab.Dig) && s.Contains("tiefbaukosten", "tiefbauanteil", "tiefbau", "tiefbaupreise"):
 		return nil
 	case s.Has(vocab.Sum) || onBase == onMetres:
 		return plus(baseSum, extraSum)

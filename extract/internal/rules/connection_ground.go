@@ -63,15 +63,15 @@ func groundAt(t text.Text, f text.Figure) ground {
 		return after
 	}
 	// "Anschluss bis zur Grundstücksgrenze bis 10 m" may count from either side of it.
-	if g := groundOf(clause); g != asMeasured && (g != publicGround || !mentions(clause, "grundstucksgrenze")) {
+	if g := groundOf(clause); g != asMeasured && (g != publicGround || !clause.Contains("grundstucksgrenze")) {
 		return g
 	}
-	if t.Has(vocab.WholeLength) || mentions(clause, "dort") {
+	if t.Has(vocab.WholeLength) || clause.Contains("dort") {
 		return groundOf(t)
 	}
 	// "der öffentliche Bereich und die ersten 5 m": the metres are then the others.
 	before := t.Slice(t.From, clause.From)
-	addsToStreet := before.Has(vocab.Public) && t.Is(clause.From-1, "und", "sowie") && !mentions(before, "grundstucksgrenze")
+	addsToStreet := before.Has(vocab.Public) && t.Is(clause.From-1, "und", "sowie") && !before.Contains("grundstucksgrenze")
 	if addsToStreet || groundOf(t) == privateGround {
 		return privateGround
 	}

@@ -66,7 +66,7 @@ func (in *inclusion) fill(from inclusion) {
 
 // statesInclusion reports whether a sentence without a price says which length is included.
 func (s *statement) statesInclusion() bool {
-	if s.Priced || s.Heading || s.declines() || s.example || !hasFigure(s.Text, model.Metre) {
+	if s.Priced || s.Heading || s.declines() || s.example || !s.HasFigure(model.Metre) {
 		return false
 	}
 	// "Die Pauschale gilt bis 20 m. Für jeden weiteren Meter …" says so, too.
@@ -87,7 +87,7 @@ type lengthTerms struct {
 
 // inclusionTerms returns the length terms by line.
 func (c *connection) inclusionTerms() map[string]lengthTerms {
-	sentences := filter(c.terms, func(s *statement) bool { return hasFigure(s.Text, model.Metre) && !s.declines() })
+	sentences := filter(c.terms, func(s *statement) bool { return s.HasFigure(model.Metre) && !s.declines() })
 	byLine := map[string]lengthTerms{}
 	for _, line := range []string{model.Cable, model.Overhead, ""} {
 		var terms lengthTerms

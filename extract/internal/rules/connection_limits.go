@@ -70,7 +70,7 @@ func (s *statement) startsLimit(f text.Figure) bool {
 		return false // only the extra metres of that size are unpriced
 	}
 	// "mehr als 2 Wohneinheiten mit einer Sicherung ab 63 A" is one case, which the fuse decides.
-	return d == byFuse || !hasFigure(s.PartAt(f.From), model.Ampere)
+	return d == byFuse || !s.PartAt(f.From).HasFigure(model.Ampere)
 }
 
 // lineOfLimit returns the line that a bound is for: by the words beside it, before it, or over it.
@@ -78,7 +78,7 @@ func (s *statement) lineOfLimit(f text.Figure) string {
 	line := lineAt(s.Text, f)
 	before := s.Slice(s.From, f.From)
 	listsCableLimits := len(s.Parts()) > 1 && !s.Has(vocab.Overhead)
-	isFirstInRow := s.inTable() && !hasFigure(before, dimensionUnits[:]...)
+	isFirstInRow := s.inTable() && !before.HasFigure(dimensionUnits[:]...)
 	if line == "" && (listsCableLimits || isFirstInRow) {
 		line = lineIn(before)
 	}
@@ -87,7 +87,7 @@ func (s *statement) lineOfLimit(f text.Figure) string {
 
 // namesAllOverhead reads the "Freileitungsanschlüsse" in a list of what has no flat rate.
 func namesAllOverhead(clause text.Text) bool {
-	return lineIn(clause) == model.Overhead && !hasFigure(clause, dimensionUnits[:]...) && !clause.Has(vocab.Crossed)
+	return lineIn(clause) == model.Overhead && !clause.HasFigure(dimensionUnits[:]...) && !clause.Has(vocab.Crossed)
 }
 
 // coversTheRest reports whether a statement is the first about whatever no flat rate
@@ -177,7 +177,7 @@ func (c *connection) groundOfLimit(s *statement, f text.Figure) ground {
 	if g == asMeasured && s.inTable() && len(c.bases) > 0 {
 		g = c.bases[0].included.ground // the row continues the bases' bands
 	}
-	if g == asMeasured && mentions(s.Text, "insgesamt") {
+	if g == asMeasured && s.Contains("insgesamt") {
 		g = wholeLength
 	}
 	return g

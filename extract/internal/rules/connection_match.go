@@ -83,8 +83,8 @@ func (c *connection) shareName(rate, base *item) bool {
 		if !couldName || label.HasAt(i, vocab.UnitA, vocab.UnitM, vocab.Dig, vocab.Cable, vocab.Private) {
 			continue
 		}
-		isNamesake := func(o *item) bool { return o.Row != base.Row && mentions(o.Label, word.Text) }
-		if mentions(base.Label, word.Text) && !some(c.bases, isNamesake) {
+		isNamesake := func(o *item) bool { return o.Row != base.Row && o.Label.Contains(word.Text) }
+		if base.Label.Contains(word.Text) && !some(c.bases, isNamesake) {
 			return true
 		}
 	}

@@ -1,13 +1,13 @@
 package rules
 
 import (
+	"slices"
+	"strconv"
+
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
 )
-
-// partBlock names the metres by which a length falls short of whole blocks.
-const partBlock = "part_block"
 
 // A metreRule is one rate on top of one base, while its rule is worked out.
 type metreRule struct {
@@ -72,7 +72,7 @@ func (it *item) isCalledPrice() bool {
 	label := it.Label
 	return it.near.has(vocab.Length, vocab.Instead, vocab.NoDig) ||
 		it.own.has(vocab.Money, vocab.Cable, vocab.Laying, vocab.Charged, vocab.Only) ||
-		mentions(label, "bei") || label.Slice(label.From, placeOf(label, vocab.Own)).Has(vocab.Private)
+		label.Contains("bei") || label.Slice(label.From, placeOf(label, vocab.Own)).Has(vocab.Private)
 }
 
 // lacksStart reports a rate for "Mehrlänge" that does not say beyond what. On the plot, the word often means every metre.
@@ -192,8 +192,19 @@ func (r metreRule) inUnits(metres *model.Expr, when []model.Condition) (*model.E
 	blocks := started(metres, it.per.Size)
 	if !it.countsStarted() && !r.countsStarted {
 		// Nothing says how part of a block counts, so only whole ones have a price.
-		r.define(partBlock, minus(times(blocks, model.Number(it.per.Size)), metres), when, it.Evidence)
-		r.stop(model.NotStated, with(when, positive(partBlock)), it.cite())
+		name := r.partBlockName()
+		r.define(name, minus(times(blocks, model.Number(it.per.Size)), metres), when, it.Evidence)
+		r.stop(model.NotStated, with(when, positive(name)), it.cite())
 	}
 	return blocks, model.BlockUnit
+}
+
+// partBlockName names the metres by which the rate's length falls short of whole
+// blocks. Each of a base's rates per block has a length, and so a name, of its own.
+func (r metreRule) partBlockName() string {
+	const name = "part_block"
+	if at := slices.Index(filter(r.rates, (*item).isPerBlock), r.rate); at > 0 {
+		return name + "_" + strconv.Itoa(at+1)
+	}
+	return name
 }

@@ -152,7 +152,7 @@ func (r partReader) baseIfPlausible() part {
 // isKeyOnly reports whether a row's label only says which case it is for: "bis 10 m", "nur Strom".
 func (r partReader) isKeyOnly() bool {
 	label := r.Label
-	return label.Len() == 0 || len(choicesIn(label)) > 0 || hasFigure(label, dimensionUnits[:]...) || hasFigure(label, text.BoxSize) ||
+	return label.Len() == 0 || len(choicesIn(label)) > 0 || label.HasFigure(dimensionUnits[:]...) || label.HasFigure(text.BoxSize) ||
 		label.Has(vocab.Joint, vocab.Single, vocab.Power, vocab.Cable, vocab.Overhead, vocab.Public, vocab.WholeLength,
 			vocab.Paved, vocab.Unpaved, vocab.WithDig, vocab.NoDig)
 }

@@ -127,7 +127,7 @@ func listsCableAndTrench(label text.Text) bool {
 	trench := placeOf(label, vocab.Dig)
 	return some(label.Hits, func(h vocab.Hit) bool {
 		isCable := (h.Tag == vocab.Cable || h.Tag == vocab.Laying || h.Tag == vocab.ExtraLength) && !label.HasAt(h.From, vocab.Dig)
-		return isCable && mentions(label.Slice(min(h.From, trench), max(h.From, trench)), andWords...)
+		return isCable && label.Slice(min(h.From, trench), max(h.From, trench)).Contains(andWords...)
 	})
 }
 

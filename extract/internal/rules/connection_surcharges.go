@@ -30,7 +30,7 @@ func (c *connection) chargeSurcharges() {
 			c.chargeLump(it, where)
 		case it.part == surcharge && it.Label.Has(vocab.Single) && !it.Label.Has(vocab.Optional):
 			c.chargeLump(it, where) // "Zuschlag bei Einzelverlegung"
-		case it.part == surcharge && (hasFigure(it.Label, model.Metre) || it.Label.Has(vocab.Paved)):
+		case it.part == surcharge && (it.Label.HasFigure(model.Metre) || it.Label.Has(vocab.Paved)):
 			// It depends on the request in a way that no assembler knows, so it stays open.
 		default:
 			it.setAside(anOptionalExtra)

@@ -14,7 +14,7 @@ type keyRow struct {
 }
 
 func (r keyRow) countsDwellings() bool {
-	return hasFigure(r.Text, model.Dwelling) || hasAll(r.Text, vocab.Further, vocab.UnitDwelling)
+	return r.HasFigure(model.Dwelling) || hasAll(r.Text, vocab.Further, vocab.UnitDwelling)
 }
 
 // demandTables reads the operator's own conversions between dwellings, kW and
@@ -22,7 +22,7 @@ func (r keyRow) countsDwellings() bool {
 func (b *builder) demandTables() []keyRow {
 	rows, clauses := b.keyRows()
 	dwellingRows := clauses
-	inTable := filter(rows, func(r keyRow) bool { return r.countsDwellings() && hasFigure(r.Text, model.KW) })
+	inTable := filter(rows, func(r keyRow) bool { return r.countsDwellings() && r.HasFigure(model.KW) })
 	if len(inTable) > 1 {
 		// Beside a table, a sentence can only say how it goes on.
 		dwellingRows = append(inTable, filter(clauses, func(r keyRow) bool {
@@ -121,7 +121,7 @@ func (b *builder) guardUnreadDemandTable(dwellingRows []keyRow) {
 
 // announcesDwellings reads "Für Wohngebäude gelten folgende Werte:", or such a row.
 func (s *statement) announcesDwellings() bool {
-	return s.Has(vocab.Household, vocab.UnitDwelling) && (s.inTable() || s.Is(s.To-1, ":")) && !s.declines()
+	return s.Has(vocab.Household, vocab.UnitDwelling) && (s.inTable() || s.EndsWith(":")) && !s.declines()
 }
 
 // isRunTogetherTable reads "Leistung in kW 14,5 24 31 36".

@@ -74,7 +74,7 @@ func (r keyRow) dwellingsAfter(count decimal.Decimal) (text.Range, bool) {
 		return span, false // another table starts
 	}
 	start := span.Low.Decimal
-	if !span.Low.Valid && !mentions(r.Text, "bis") {
+	if !span.Low.Valid && !r.Contains("bis") {
 		start = end.Sub(one)
 	}
 	return span, start.LessThanOrEqual(count) // or else a row is missing
@@ -86,7 +86,7 @@ func (b *builder) extend(table *dwellingTable, r keyRow, dwellings text.Range) b
 	table.cite(r.evidence)
 	kw, last := r.In(model.KW), table.last()
 	isRise := len(table.steps) > 0 &&
-		(r.Has(vocab.Further) || mentions(r.Text, "je", "jeweils", "pro", "+") || kw[0].Value.LessThan(last.Value))
+		(r.Has(vocab.Further) || r.Contains("je", "jeweils", "pro", "+") || kw[0].Value.LessThan(last.Value))
 	switch {
 	case isRise && dwellings.High.Valid:
 		return b.spread(table, r, dwellings)

@@ -41,7 +41,7 @@ func (it *item) isTariffFigure() bool {
 func (b *builder) readEquations() {
 	byRow := map[int]*statement{}
 	for _, s := range b.statements {
-		if s.Priced && mentions(s.Text, "=") {
+		if s.Priced && s.Contains("=") {
 			byRow[s.Row] = s
 		}
 	}
@@ -84,13 +84,9 @@ func (b *builder) checkArithmetic(printed, computed decimal.Decimal, unit model.
 // evaluate computes the arithmetic at the end of a text: "… ergibt (40 kW – 30 kW) x 118,69 €/kW".
 func evaluate(t text.Text) (decimal.Decimal, bool) {
 	var terms []string
-	operands, figures := 0, t.Figures
+	operands := 0
 	for i := t.From; i < t.To; i++ {
-		for len(figures) > 0 && figures[0].From < i {
-			figures = figures[1:]
-		}
-		if len(figures) > 0 && figures[0].From == i {
-			f := figures[0]
+		if f, ok := t.FigureAt(i); ok {
 			if f.Unit == model.Percent || f.Range.Low.Valid && f.Range.High.Valid {
 				return decimal.Zero, false // a share, a range, or a subtraction that reads like one
 			}

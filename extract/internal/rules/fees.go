@@ -70,12 +70,12 @@ func (it *item) isOffAndOn() bool {
 		return false
 	}
 	between := label.Slice(min(off.To, on.To), max(off.From, on.From))
-	return off.From == on.From || areListed(label, off, on) || mentions(between, "/")
+	return off.From == on.From || areListed(label, off, on) || between.Contains("/")
 }
 
 // isForEach reports whether a price for two services is for each of them, not for both together.
 func (it *item) isForEach() bool {
-	return mentions(it.Label, "oder", "bzw", "je", "jeweils", "pro") || it.Hours.Valid
+	return it.Label.Contains("oder", "bzw", "je", "jeweils", "pro") || it.Hours.Valid
 }
 
 // variant says which other case than the standard one a fee is for, or returns "".
@@ -87,7 +87,7 @@ func (it *item) variant() model.Item {
 	switch {
 	case words.has(vocab.AfterHours):
 		return model.ItemAfterHours
-	case words.has(vocab.Failed) && (it.inTable() || !mentions(it.Label, "auch")): // "fällt auch an, wenn … scheitert"
+	case words.has(vocab.Failed) && (it.inTable() || !it.Label.Contains("auch")): // "fällt auch an, wenn … scheitert"
 		return model.ItemFailedAttempt
 	case it.kind != model.TemporaryConnection && words.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Optional),
 		it.isOffAndOn() && !it.isForEach():
@@ -111,7 +111,7 @@ func (it *item) headingNamesCase() bool {
 
 // isRepeat reads "jede weitere Mahnung". An "erneute Zahlungsaufforderung" is the first reminder.
 func (it *item) isRepeat() bool {
-	isFirstReminder := it.kind == model.Dunning && mentions(it.Label, "erneute", "erneuten")
+	isFirstReminder := it.kind == model.Dunning && it.Label.Contains("erneute", "erneuten")
 	return firstOf(it.Label, vocab.Standard, vocab.Repeated) == vocab.Repeated && !isFirstReminder
 }
 
@@ -136,8 +136,8 @@ func (s *statement) waivesFee(kind model.Kind) bool {
 	}
 	clause := s.Parts()[0]
 	inConnectionPrice := kind == model.Commissioning && clause.Has(vocab.Included) &&
-		clause.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && mentions(clause, "enthalten", "inbegriffen", "abgegolten")
-	isQualified := hasFigure(clause, model.Euro) ||
+		clause.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && clause.Contains("enthalten", "inbegriffen", "abgegolten")
+	isQualified := clause.HasFigure(model.Euro) ||
 		clause.Has(vocab.Not, vocab.Excluded, vocab.Special, vocab.AfterHours, vocab.Repeated, vocab.Notice, vocab.Failed, vocab.BKZ)
 	return slices.Equal(feesIn(clause), []model.Kind{kind}) && (clause.Has(vocab.Gratis) || inConnectionPrice) && !isQualified
 }

@@ -64,20 +64,20 @@ func (it *item) isPerMeterFitted() bool { return it.Label.Has(vocab.PerMeter) }
 func (it *item) isCalledStandard() bool { return it.own.has(vocab.Standard) }
 
 // isChangeOnly tells "Abbau des Baustromanschlusses" from "Aufbau und Abbau".
-func (it *item) isChangeOnly() bool { return namesChange(it.head) && !mentions(it.Label, andWords...) }
+func (it *item) isChangeOnly() bool { return namesChange(it.head) && !it.Label.Contains(andWords...) }
 
 func (it *item) needsBuildingWork() bool {
 	return it.Label.Has(vocab.Dig, vocab.WithDig, vocab.Overhead, vocab.Station, vocab.Rent)
 }
 
 func (it *item) namesFeeOrFuse() bool {
-	return hasFigure(it.Label, model.Ampere) || slices.Contains(feesIn(it.Label), it.kind)
+	return it.Label.HasFigure(model.Ampere) || slices.Contains(feesIn(it.Label), it.kind)
 }
 
 // elaboratesOn reports whether a shorter label comes before the item's own.
 // Sheets list the ordinary case first, and say more words of the others.
 func (it *item) elaboratesOn(others []*item) bool {
-	return !hasFigure(it.Label, model.Ampere, model.KW) && some(others, func(o *item) bool {
+	return !it.Label.HasFigure(model.Ampere, model.KW) && some(others, func(o *item) bool {
 		return o.Order < it.Order && o.Table == it.Table && o.Label.Len() < it.Label.Len()
 	})
 }

@@ -14,9 +14,9 @@ func (it *item) chargedBy() text.Per {
 	switch label := it.Label; {
 	case label.Has(vocab.Ditto) && it.inTable():
 		return it.Around.Per()
-	case hasAll(label, vocab.Credit, vocab.UnitM) && !hasFigure(label, model.Metre):
+	case hasAll(label, vocab.Credit, vocab.UnitM) && !label.HasFigure(model.Metre):
 		return text.Per{Unit: model.Metre} // "mindert sich der Satz für diese Meter um 15 €"
-	case label.Has(vocab.Base, vocab.UnitPiece, vocab.Flat), hasFigure(label, model.Dwelling) && !it.near.has(vocab.Per):
+	case label.Has(vocab.Base, vocab.UnitPiece, vocab.Flat), label.HasFigure(model.Dwelling) && !it.near.has(vocab.Per):
 		return text.Per{}
 	}
 	return it.inheritedUnit()

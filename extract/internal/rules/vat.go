@@ -22,8 +22,8 @@ type vatTerms struct {
 	exemptions exemptions
 }
 
-// undatedVAT stands in for a document that gives neither a rate nor a date.
-var undatedVAT = decimal.NewFromInt(19)
+// usualVAT, in per cent, stands in for a document that gives neither a rate nor a date.
+var usualVAT = decimal.NewFromInt(19)
 
 // netPrices gives every open item its net rate, and reports the pairs that do not fit.
 func (b *builder) netPrices() vatTerms {
@@ -52,7 +52,7 @@ func (b *builder) readVATTerms() vatTerms {
 	} else if law, ok := model.StandardVAT(b.ValidFrom); ok {
 		vat.rates = []decimal.Decimal{law.Value}
 	} else {
-		vat.rates = []decimal.Decimal{undatedVAT}
+		vat.rates = []decimal.Decimal{usualVAT}
 	}
 	taxed := filter(b.items, func(it *item) bool { return it.VATPercent.Decimal.IsPositive() })
 	fitting := filter(taxed, func(it *item) bool { return it.VATPercent.Decimal.Equal(vat.rates[0]) })
@@ -80,13 +80,17 @@ func (b *builder) netOf(it *item, vat vatTerms) decimal.Decimal {
 }
 
 // vatRate returns the rate in a gross figure: the one in its own words, or else the document's.
-// A label's other percentages are shares and discounts: "BKZ (50 % der Kosten)".
 func (it *item) vatRate(vat vatTerms) decimal.Decimal {
-	for _, t := range it.own {
-		for _, f := range t.In(model.Percent) {
-			if isStandardRate(f) && t.Has(vocab.VAT, vocab.Gross) || t.HasAt(f.To, vocab.VAT) {
-				return f.Value
-			}
+	if beside := it.Cell.In(model.Percent); len(beside) > 0 {
+		return beside[0].Value
+	}
+	for _, t := range it.key() {
+		// A label also states shares and discounts: "BKZ (50 % der Kosten)".
+		isVAT := func(f text.Figure) bool {
+			return t.HasAt(f.To, vocab.VAT) || (f.Value.IsZero() || isStandardRate(f)) && !t.Has(vocab.Credit)
+		}
+		if f, found := find(t.In(model.Percent), isVAT); found {
+			return f.Value
 		}
 	}
 	return vat.rates[0]

@@ -15,9 +15,6 @@ var (
 	minusSigns = []string{"-", "–", "−"}
 )
 
-// mentions reports whether the text holds any of the folded spellings.
-func mentions(t text.Text, spellings ...string) bool { return t.Index(spellings...) >= 0 }
-
 // opensRelativeClause reports whether the token at i is the pronoun of ", die …".
 func opensRelativeClause(t text.Text, i int) bool {
 	return t.Is(i-1, ",") && t.Is(i, "der", "die", "das")
@@ -25,16 +22,6 @@ func opensRelativeClause(t text.Text, i int) bool {
 
 func hasAll(t text.Text, tags ...vocab.Tag) bool {
 	return every(tags, func(tag vocab.Tag) bool { return t.Has(tag) })
-}
-
-// hasFigure reports whether the text has a figure in any of the units.
-func hasFigure(t text.Text, units ...model.Unit) bool {
-	for i := range t.Figures {
-		if slices.Contains(units, t.Figures[i].Unit) {
-			return true
-		}
-	}
-	return false
 }
 
 // firstOf returns the one of the tags that comes first in the text, or "".
