@@ -58,9 +58,7 @@ func divideCustomers(forDwellings, forDemand []*item) {
 		return
 	}
 	for _, it := range forDemand {
-		if it.scope.choice(model.InUse) != model.OtherUse {
-			it.scope.choose(model.InUse, model.OtherUse)
-		}
+		it.scope.choose(model.InUse, model.OtherUse)
 	}
 }
 

@@ -31,7 +31,8 @@ func (b *builder) chargeDwellings(tiers, totals []*item) {
 			return
 		}
 		if covered = r.High; i == len(tiers)-1 && covered.Valid {
-			b.add(beyondPrices(model.BKZ, model.NotStated, it.scope.conditions(above(model.InDwellings, covered.Decimal)), it.cite()))
+			more := it.scope.conditions(above(model.InDwellings, covered.Decimal))
+			b.add(beyondPrices(model.BKZ, model.NotStated, more, it.cite()))
 		}
 		c := model.Charge{
 			Role: model.Extra, Item: model.ItemDwellings, When: it.scope.conditions(),
@@ -86,7 +87,7 @@ func (b *builder) freeDwellings() (decimal.NullDecimal, []model.Evidence) {
 			continue
 		}
 		// "30 kW sind frei. Das entspricht drei Wohneinheiten."
-		frees := s.Has(vocab.Free, vocab.Allowance) || s.follows(vocab.Free) && s.Contains("entspricht", "entsprechen")
+		frees := s.Has(vocab.Free, vocab.Allowance) || s.follows(vocab.Free) && s.Has(vocab.Corresponds)
 		for _, f := range s.In(model.Dwelling) {
 			switch {
 			case f.Value.GreaterThan(maxFreeDwellings):

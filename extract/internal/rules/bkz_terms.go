@@ -108,7 +108,7 @@ func (s *statement) waivesBKZ() bool {
 // restrictsAt reports whether the word at i confines a sentence to some cases.
 func restrictsAt(t text.Text, i int) bool {
 	if !t.Is(i, "fur", "bei") {
-		return opensRelativeClause(t, i) || t.Is(i, "wenn", "soweit", "sofern", "falls", "solange", "hierfur", "dafur", "dabei", "diese", "diesen", "diesem", "insoweit", "deren", "dann", "darunter")
+		return opensRelativeClause(t, i) || t.HasAt(i, vocab.Proviso)
 	}
 	// "für Anschlüsse" and "für das Niederspannungsnetz" are all cases.
 	const phraseTokens = 4

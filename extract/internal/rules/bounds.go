@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"navatlas/extract/internal/text"
 	"navatlas/model"
 )
 
@@ -12,6 +13,9 @@ import (
 const (
 	maxPrices = 250  // of one kind in one document
 	maxRules  = 1000 // of one kind, made from those prices and from statements
+	// maxMeasures is how many lengths and sizes one passage on the connection may
+	// give, since each is read in the light of the whole passage.
+	maxMeasures = 40
 )
 
 // refuseTooManyPrices takes the prices of a kind away from the assemblers if there are more than maxPrices.
@@ -53,4 +57,20 @@ func (b *builder) refuseTooManyRules() {
 			}
 		}
 	}
+}
+
+// refuseTooManyMeasures blocks the connection, and reports true, if a passage on it gives more than maxMeasures.
+func (c *connection) refuseTooManyMeasures() bool {
+	isCrowded := func(t text.Text) bool {
+		return len(t.Figures) > maxMeasures && len(t.In(dimensionUnits[:]...)) > maxMeasures
+	}
+	if s, found := find(c.terms, func(s *statement) bool { return isCrowded(s.Text) }); found {
+		c.add(unreadable(model.Connection, nil, s.cite()))
+		return true
+	}
+	it, found := find(c.prices, func(it *item) bool { return some(it.all, isCrowded) || some(it.Notes, isCrowded) })
+	if found {
+		c.block(nil, it)
+	}
+	return found
 }

@@ -60,6 +60,17 @@ func TestTooManyRulesLeaveTheirKindUnreadable(t *testing.T) {
 	}
 }
 
+// limits returns a sentence with n bounds on the length.
+func limits(n int) string {
+	return "Kabel und Freileitung " + strings.Repeat("über 90 m, ", n) + "werden nach Aufwand berechnet.\n"
+}
+
+func TestTooManyMeasuresInOneSentenceLeaveTheConnectionUnreadable(t *testing.T) {
+	const house = "connection fuse-a=20 public-m=0 private-m=25 => "
+	expect(t, assemble(document(t, basesAndRates(10)+limits(40))), house+"2020.00")
+	expect(t, assemble(document(t, basesAndRates(10)+limits(41)+"\n"+reminder)), house+"unreadable\ndunning => 3.00")
+}
+
 // BenchmarkAssemble times an ordinary sheet, the worst ones within the bounds, and some far beyond.
 func BenchmarkAssemble(b *testing.B) {
 	for _, c := range []struct{ name, sheet string }{
@@ -69,6 +80,10 @@ func BenchmarkAssemble(b *testing.B) {
 		{"5000 bases and rates", basesAndRates(5000)},
 		{"20000 steps", dwellingTable(20000)},
 		{"20000 rows of gas", table("Gas", numbered(20000, "| Position # | #,00 € |"))},
+		{"2000 rows under a long lead-in", strings.Repeat("Kabel oder Freileitung bis 9 m, ", 150) +
+			"je Meter:\n\n| Leistung | netto |\n|---|---|\n" + numbered(2000, "| Position # | #,00 € |")},
+		{"100 sentences of 40 limits", basesAndRates(20) + numbered(100, limits(40))},
+		{"100 sentences of 400 limits", basesAndRates(20) + numbered(100, limits(400))},
 		{"20000 limits", basesAndRates(20) + numbered(20000, "Anschlüsse über # m werden nach Aufwand berechnet.\n")},
 		{"20000 inclusions", basesAndRates(20) + numbered(20000, "Der Grundbetrag enthält # m (Anlage #).\n")},
 		{"20000 formulas", "## Baukostenzuschuss\n\n" + numbered(20000, "BKZ = k × (P - # kW)\n")},

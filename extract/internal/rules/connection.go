@@ -25,6 +25,9 @@ type connection struct {
 // varied, with the metre rates and credits that belong to each base.
 func (b *builder) connection() {
 	c := &connection{builder: b, prices: b.open(model.Connection), terms: b.statementsAbout(model.Connection)}
+	if c.refuseTooManyMeasures() {
+		return
+	}
 	c.readTerms()
 	c.readPrices()
 	c.defineLengths()

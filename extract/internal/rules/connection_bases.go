@@ -195,7 +195,8 @@ func (c *connection) priceList(base *item, rates []*item) priceList {
 	p.included = base.includedBeside(p.rates)
 	end := p.included.span.High
 	p.isLongest = !end.Valid || !some(c.bases, func(o *item) bool {
-		return o.scope.agrees(base.scope) && sameSize(o, base) && o.scope.ranges[byLength].Low.Decimal.GreaterThanOrEqual(end.Decimal)
+		startsLater := o.scope.ranges[byLength].Low.Decimal.GreaterThanOrEqual(end.Decimal)
+		return startsLater && o.scope.agrees(base.scope) && sameSize(o, base)
 	})
 	switch further := filter(p.rates, (*item).extendsLength); {
 	case !p.isLongest || len(further) == 0:

@@ -126,7 +126,7 @@ func (c *connection) discountedSum(s *statement) *model.Expr {
 	switch onBase, onMetres := s.discounts(); {
 	case isBareNote && c.pointsTo(base, s) && !c.pointsTo(metreRate, s):
 		return baseSum
-	case !onBase && !onMetres && s.Has(vocab.Dig) && s.Contains("tiefbaukosten", "tiefbauanteil", "tiefbau", "tiefbaupreise"):
+	case !onBase && !onMetres && s.Has(vocab.DigCosts):
 		return nil
 	case s.Has(vocab.Sum) || onBase == onMetres:
 		return plus(baseSum, extraSum)

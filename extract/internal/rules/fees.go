@@ -131,12 +131,12 @@ func (b *builder) feeWithoutPrice(kind model.Kind) {
 
 // waivesFee reads "Die Mahnung ist kostenlos" and "Die Inbetriebsetzung ist im Grundbetrag enthalten".
 func (s *statement) waivesFee(kind model.Kind) bool {
-	if s.Heading || !s.Has(vocab.Gratis, vocab.Included) || !namesFee(s.Text) {
+	if s.Heading || !s.Has(vocab.Gratis, vocab.Covered) || !namesFee(s.Text) {
 		return false
 	}
 	clause := s.Parts()[0]
-	inConnectionPrice := kind == model.Commissioning && clause.Has(vocab.Included) &&
-		clause.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money) && clause.Contains("enthalten", "inbegriffen", "abgegolten")
+	inConnectionPrice := kind == model.Commissioning && clause.Has(vocab.Covered) &&
+		clause.Has(vocab.Base, vocab.Flat, vocab.Connection, vocab.Money)
 	isQualified := clause.HasFigure(model.Euro) ||
 		clause.Has(vocab.Not, vocab.Excluded, vocab.Special, vocab.AfterHours, vocab.Repeated, vocab.Notice, vocab.Failed, vocab.BKZ)
 	return slices.Equal(feesIn(clause), []model.Kind{kind}) && (clause.Has(vocab.Gratis) || inConnectionPrice) && !isQualified

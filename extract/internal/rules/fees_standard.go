@@ -25,7 +25,9 @@ func (b *builder) standardFee(candidates []*item) {
 		case !slices.Contains(best, it):
 			b.charge(it, model.Charge{Role: model.Variant, Item: model.ItemSpecial})
 		case apart:
-			b.charge(it, model.Charge{Role: model.Base, Item: model.ItemStandard, When: it.scope.conditions(), Fallback: it.Hours.Valid})
+			b.charge(it, model.Charge{
+				Role: model.Base, Item: model.ItemStandard, When: it.scope.conditions(), Fallback: it.Hours.Valid,
+			})
 		}
 	}
 	if !apart {

@@ -135,10 +135,13 @@ func figuresFor(t text.Text, unit model.Unit, line string) []text.Figure {
 	if len(figures) == 0 || !hasAll(t, vocab.Cable, vocab.Overhead) {
 		return figures
 	}
-	return filter(figures, func(f text.Figure) bool {
-		own := lineAt(t, f)
-		return own == "" || own == line
-	})
+	var kept []text.Figure
+	for _, clause := range t.Parts() {
+		if own := lineIn(clause); own == "" || own == line {
+			kept = append(kept, clause.In(unit)...)
+		}
+	}
+	return kept
 }
 
 // use returns the customers that the layers speak of, or "" for all.

@@ -25,7 +25,7 @@ func (b *builder) references() {
 		}
 		// "Für Gas gilt ein eigenes Preisblatt" and "ersetzt das Preisblatt vom …" point to nothing that is missing.
 		sheet, namesSheet := s.First(vocab.PriceSheet)
-		if namesSheet && !s.Has(vocab.Superseded) && !s.Contains("eigenes", "gesondertes") {
+		if namesSheet && !s.Has(vocab.Superseded, vocab.OtherSheet) {
 			r.referToSheet(s, sheetTitle(s.Slice(sheet.To, sheet.To+sheetNameReach)))
 		} else if annex, found := s.First(vocab.Annex); found {
 			r.referToAnnex(s, annex)

@@ -90,7 +90,9 @@ func answer(t *testing.T, tariff *model.Tariff, question []string) string {
 	case "amounts":
 		return list(tariff.Amounts, func(a model.Amount) string { return strings.TrimSpace(string(a.Use) + " " + a.Reason) })
 	case "options":
-		return list(tariff.Options, func(o model.Option) string { return fmt.Sprintf("%s %v default %q", o.Name, o.Choices, o.Default) })
+		return list(tariff.Options, func(o model.Option) string {
+			return fmt.Sprintf("%s %v default %q", o.Name, o.Choices, o.Default)
+		})
 	case "exclusions":
 		return list(tariff.Exclusions, func(x model.Exclusion) string { return string(x.Work) })
 	case "references":

@@ -9,7 +9,7 @@ import (
 	"navatlas/model"
 )
 
-// A topic is what a part of a document is about: a kind of charge, or one of the last three.
+// A topic is what a part of a document is about: a kind of charge, or costs, various or unrelated.
 type topic model.Kind
 
 const (

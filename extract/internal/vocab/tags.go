@@ -135,14 +135,19 @@ const (
 	Individual Tag = "individual"
 
 	// What a price covers, and when it holds.
-	Included  Tag = "included"
-	Including Tag = "including"
-	Charged   Tag = "charged"
-	Excluded  Tag = "excluded"
-	Void      Tag = "void" // a credit or discount does not apply
-	Unchanged Tag = "unchanged"
-	Only      Tag = "only"
-	Ditto     Tag = "ditto"
+	Included    Tag = "included"
+	Including   Tag = "including"
+	Charged     Tag = "charged"
+	Excluded    Tag = "excluded"
+	Void        Tag = "void" // a credit or discount does not apply
+	Unchanged   Tag = "unchanged"
+	Only        Tag = "only"
+	Ditto       Tag = "ditto"
+	Covered     Tag = "covered"     // paid for by another price
+	Proviso     Tag = "proviso"     // confines a sentence to some cases
+	Corresponds Tag = "corresponds" // restates the sentence before in another unit
+	DigCosts    Tag = "dig_costs"   // the share of a price that pays for digging
+	OtherSheet  Tag = "other_sheet" // a price sheet for something else
 
 	// Rounding.
 	Rounding Tag = "rounding"
