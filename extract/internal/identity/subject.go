@@ -1,6 +1,8 @@
 package identity
 
 import (
+	"slices"
+
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 )
@@ -22,39 +24,73 @@ const maxTitleLength = 160
 
 // SubjectOf reads a document's subject from its sentences and headings.
 func SubjectOf(texts []text.Text) Subject {
-	var s Subject
+	s := Subject{Foreign: whyForeign(texts), Fictitious: slices.ContainsFunc(texts, saysFictitious)}
+	s.Title, s.Conditions = titleOf(opening(texts))
+	return s
+}
+
+func opening(texts []text.Text) []text.Text { return texts[:min(len(texts), titleTexts)] }
+
+func saysFictitious(t text.Text) bool { return t.Has(vocab.Fictitious) && t.Has(vocab.Operator) }
+
+// titleOf returns the first line that says what kind of document this is, or
+// else the first that names its topic, and whether that kind is Ergänzende Bedingungen.
+func titleOf(opening []text.Text) (title string, conditions bool) {
+	for _, t := range opening {
+		kind, found := t.First(vocab.Conditions, vocab.PriceSheet, vocab.Annex, vocab.Money)
+		if !found {
+			if title == "" && t.Has(vocab.Connection, vocab.BKZ, vocab.NAV) && isTitleLine(t) {
+				title = t.String()
+			}
+			continue
+		}
+		if isTitleLine(t) {
+			title = t.String()
+		} else if kind.Tag != vocab.Money {
+			title = t.Slice(kind.From, kind.To).String()
+		}
+		// "Anlage zu den Ergänzenden Bedingungen" is a price sheet.
+		return title, kind.Tag == vocab.Conditions && !t.Slice(t.From, kind.From).Contains("zu", "der", "den")
+	}
+	return title, false
+}
+
+func isTitleLine(t text.Text) bool { return len(t.String()) <= maxTitleLength && !t.EndsWith(".", ":") }
+
+// whyForeign judges by how often the document uses which wordings, and returns "" for one that may hold NAV rules.
+func whyForeign(texts []text.Text) string {
 	count := map[vocab.Tag]int{}
-	titled, tariffOfGrid := false, false
-	for i, t := range texts {
+	for _, t := range texts {
 		for _, h := range t.Hits {
 			count[h.Tag]++
 		}
-		s.Fictitious = s.Fictitious || t.Has(vocab.Fictitious) && t.Has(vocab.Operator)
-		tariffOfGrid = tariffOfGrid || i < titleTexts && t.Has(vocab.GridUsage, vocab.NAV) && count[vocab.Supply] == 0
-		first, names := t.First(vocab.Conditions, vocab.PriceSheet, vocab.Annex, vocab.Money)
-		if i >= titleTexts || titled || !names && (s.Title != "" || !t.Has(vocab.Connection, vocab.BKZ, vocab.NAV)) {
-			continue
-		}
-		if title := t.String(); len(title) <= maxTitleLength && !t.Is(t.To-1, ".", ":") {
-			s.Title = title
-		} else if names && first.Tag != vocab.Money {
-			s.Title = t.Slice(first.From, first.To).String()
-		}
-		// "Anlage zu den Ergänzenden Bedingungen" is a price sheet.
-		titled = names
-		s.Conditions = first.Tag == vocab.Conditions && t.Slice(t.From, first.From).Index("zu", "der", "den") < 0
 	}
-	law, electric := count[vocab.NAV], count[vocab.Power]+count[vocab.LowVoltage]+count[vocab.Cable]+count[vocab.Fuse]+count[vocab.UnitA]
+	law := count[vocab.NAV]
+	electric := count[vocab.Power] + count[vocab.LowVoltage] + count[vocab.Cable] + count[vocab.Fuse] + count[vocab.UnitA]
 	connections := count[vocab.Connection] + count[vocab.BKZ] + count[vocab.Temporary] + count[vocab.GridUse]
 	switch {
-	case count[vocab.Abroad] > 0 && law == 0:
-		s.Foreign = "it is from outside Germany"
+	case law == 0 && count[vocab.Abroad] > 0:
+		return "it is from outside Germany"
 	case law == 0 && count[vocab.Utility] > electric:
-		s.Foreign = "it is about gas, water or heat"
-	case count[vocab.Supply] > 2*(law+count[vocab.BKZ]) && !tariffOfGrid:
-		s.Foreign = "it is about the supply of energy, not its connection"
+		return "it is about gas, water or heat"
+	case count[vocab.Supply] > 2*(law+count[vocab.BKZ]) && !opensAsGridTariff(texts):
+		return "it is about the supply of energy, not its connection"
 	case law == 0 && connections == 0:
-		s.Foreign = "it does not speak of grid connections"
+		return "it does not speak of grid connections"
 	}
-	return s
+	return ""
+}
+
+// opensAsGridTariff reports whether the grid is named before supply is. A sheet
+// of grid-usage charges has many an "Arbeitspreis", and may still price connections.
+func opensAsGridTariff(texts []text.Text) bool {
+	for _, t := range opening(texts) {
+		if t.Has(vocab.Supply) {
+			return false
+		}
+		if t.Has(vocab.GridUsage, vocab.NAV) {
+			return true
+		}
+	}
+	return false
 }

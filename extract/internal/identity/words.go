@@ -1,0 +1,135 @@
+package identity
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"navatlas/model"
+	"navatlas/normalize"
+)
+
+// The words of firms' names, folded. They are not in vocabulary.txt because a
+// name is read word by word, with its hyphens, stops and capitals.
+var (
+	legalForms = []string{
+		"gmbh", "mbh", "ggmbh", "ag", "se", "kg", "kgaa", "ohg", "gbr", "ug", "eg", "e.g.", "ek", "e.k.",
+		"aor", "a.o.r.", "ador", "kdor", "ku", "gku",
+	}
+	// notInName are words that stand next to a name and are no part of it.
+	notInName = []string{
+		"der", "die", "das", "des", "den", "dem", "ihr", "ihre", "ihrer", "ihres", "unser", "unsere", "ein", "eine", "einer",
+		"bei", "von", "vom", "fur", "zur", "zum", "zu", "durch", "an", "im", "in", "mit", "nach", "ab",
+		"preisblatt", "preisblatts", "preisliste", "preise", "entgelte", "kosten", "kostenubersicht", "verrechnungssatze",
+		"erganzende", "bedingungen", "bestimmungen", "anlage", "anhang", "seite", "stand", "gultig",
+		"nav", "(nav)", "ndav", "niederspannungsanschlussverordnung", "niederspannung", "baukostenzuschuss",
+		"netzanschluss", "netzanschlusse", "hausanschluss", "hausanschlusse",
+		"netzbetreiber", "netzbetreibers", "netzbetreiberin", "herausgeber", "firma", "nachfolgend", "nachstehend",
+		"eigenbetrieb", "betriebszweig", "bereich", "abteilung",
+		"impressum", "logo", "copyright", "kontakt", "datenschutz", "telefon", "tel", "postfach", "sitz", "amtsgericht",
+	}
+	// municipalStarts begin the commonest names of all.
+	municipalStarts = []string{"stadtwerk", "gemeindewerk", "verbandsgemeindewerk"}
+	// otherUtilityStarts begin the other names that utilities carry without a legal form.
+	otherUtilityStarts = []string{
+		"marktwerk", "kreiswerk", "verbandswerk", "samtgemeindewerk", "amtswerk", "uberlandwerk", "zweckverband",
+		"elektrizitatswerk", "e-werk", "ewerk", "elektrizitatsgenossenschaft", "elektra", "licht-",
+		"elektrizitatsversorgung", "stromversorgung", "energieversorgung", "evu",
+		"versorgungsbetrieb", "kommunalbetrieb", "stadtbetrieb", "gemeindebetrieb", "wirtschaftsbetrieb", "kommunalunternehmen",
+	}
+	utilityAdjectives = []string{"gemeindlich", "stadtisch", "technisch", "vereinigt", "kommunal"}
+	tradeStems        = []string{"werk", "netz", "energie", "strom", "elektr", "versorg", "licht", "kraft", "betrieb"}
+	// otherFirms mark the firms that a document names and that are not its operator.
+	otherFirms = []string{
+		"bank", "sparkasse", "schufa", "creditreform", "inkasso", "schlichtung", "telekom", "vodafone", "google", "verlag",
+		"verwaltungs", "beteiligungs", "holding", "komplementar", "vertrieb",
+	}
+)
+
+func containsAny(s string, stems []string) bool {
+	return slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(s, stem) })
+}
+
+// A word is a word of the document with the punctuation around it taken off.
+type word struct {
+	text, fold string
+	opens      bool // punctuation or a line break stands before it
+	closes     bool // or after it
+}
+
+// A line is a passage in which a name may stand.
+type line []word
+
+// lineOf prepares a passage. With linesApart, no name runs over a line break.
+func lineOf(p model.Passage, linesApart bool) line {
+	l := make(line, len(p))
+	for i, w := range p {
+		text := withoutPunctuation(w.Text, p[i+1:])
+		l[i] = word{
+			text: text, fold: normalize.Fold(text),
+			opens:  i == 0 || l[i-1].closes || !strings.HasPrefix(w.Text, text),
+			closes: !strings.HasSuffix(w.Text, text) || linesApart && w.LineEnd,
+		}
+	}
+	return l
+}
+
+// withoutPunctuation keeps the stop of an abbreviation ("Gebr.", "i.Bay.") and an opening bracket ("(Saale)").
+func withoutPunctuation(printed string, following model.Passage) string {
+	text := strings.TrimRight(strings.TrimLeft(printed, `„"“»«©`), `,;:“"”»«!?*`)
+	bare := strings.Trim(text, "().")
+	if bare == text || isLegalForm(bare) {
+		return bare
+	}
+	beforeForm := len(following) > 0 && isLegalForm(strings.TrimRight(following[0].Text, ",."))
+	abbreviated := len(bare) <= 3 || strings.Contains(bare, ".") || beforeForm ||
+		slices.Contains([]string{"gebr", "geschw", "dipl"}, normalize.Fold(bare))
+	if abbreviated || text[0] == '(' {
+		return text
+	}
+	return bare
+}
+
+func isLegalForm(s string) bool { return slices.Contains(legalForms, normalize.Fold(s)) }
+
+// at returns the word at i, or an empty one outside the line.
+func (l line) at(i int) word {
+	if i < 0 || i >= len(l) {
+		return word{opens: true, closes: true}
+	}
+	return l[i]
+}
+
+func (w word) is(folds ...string) bool { return slices.Contains(folds, w.fold) }
+
+func (w word) startsWith(stems ...string) bool {
+	return slices.ContainsFunc(stems, func(stem string) bool { return strings.HasPrefix(w.fold, stem) })
+}
+
+func (w word) endsWith(endings ...string) bool {
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(w.fold, ending) })
+}
+
+func (w word) first() rune {
+	first, _ := utf8.DecodeRuneInString(w.text)
+	return first
+}
+
+func (w word) isTrade() bool     { return containsAny(w.fold, tradeStems) }
+func (w word) isCapitals() bool  { return w.text == strings.ToUpper(w.text) }
+func (w word) isLowerCase() bool { return w.text == w.fold }
+func (w word) isBracketed() bool { return w.first() == '(' }
+
+// maxBracketLength is the length in bytes of the longest bracket that can belong to a town: "(Vogtland)".
+const maxBracketLength = 16
+
+// isProper reports whether the word has a capital and could be part of a name.
+func (w word) isProper() bool {
+	inner, bracketed := strings.CutPrefix(w.text, "(")
+	if bracketed && (len(w.text) > maxBracketLength || !w.endsWith(")")) {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(inner)
+	return unicode.IsUpper(first) && !w.is(notInName...)
+}
