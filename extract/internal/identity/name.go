@@ -1,7 +1,6 @@
 package identity
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 )
@@ -39,10 +38,12 @@ func (l line) formEnd(i int) int {
 	switch {
 	case w.is("e.") && l.at(i+1).is("k.", "g.", "k", "g"):
 		return i + 2
-	case !w.is(legalForms...) || isScrap:
+	case w.is("gesellschaft") && l.at(i+1).is("mit") && l.at(i+3).is("haftung"):
+		return i + 4
+	case !w.is(legalForms...) && !w.endsInForm() || isScrap:
 		return i
 	case l.at(i+1).is("&", "und", "u.", "+") && l.at(i+2).startsWith("co"):
-		for end := i + 3; end < i+6; end++ { // "GmbH & Co. Netz KG"
+		for end := i + 3; end < i+7; end++ { // "GmbH & Co. Netz KG"
 			if l.at(end).is(legalForms...) {
 				return end + 1
 			}
@@ -71,30 +72,57 @@ func (l line) nameStart(form int) int {
 
 // qualifiesUtility reads the first word of "Vereinigte Stadtwerke", "Neustädter Stadtwerke" and "SWN Stadtwerke".
 func (w word) qualifiesUtility() bool {
-	return w.startsWith(utilityAdjectives...) || w.endsWith("er") || w.isCapitals()
+	return w.startsWith(utilityAdjectives...) || w.endsWith("er") || w.isCapitals() || w.hasInnerCapital()
 }
 
 // wordsBefore returns how many of the words before start belong to the name too.
 func (l line) wordsBefore(start, form int) int {
 	switch w := l[start-1]; {
-	case w.isProper() || w.isLowerCaseBrand(l[form]):
+	case w.isProper() || w.isLocator() || l.isBrand(start-1, form):
 		return 1
-	case start == form:
+	case start == form && !l[form].endsInForm():
 		return 0
-	case l.joinsNames(start-1) || l.joinsOwner(start-1):
+	case l.joinsNames(start-1) || l.joinsOwner(start-1) || l.joinsPurpose(start-1) || l.joinsTowns(start-1, start):
 		return 2
-	case l.joinsRiver(start - 2):
+	case l.joinsRiver(start-2) || l.joinsTowns(start-2, start):
 		return 3
 	}
 	return 0
 }
 
-// isLowerCaseBrand reads "talnetz gmbh", "e-netz Süd AG" and "Tal energie GmbH".
-func (w word) isLowerCaseBrand(form word) bool {
-	if len(w.text) <= 2 || !unicode.IsLower(w.first()) || w.is(notInName...) {
+// isBrand reports whether the word at i belongs to the name although it opens with no capital.
+func (l line) isBrand(i, form int) bool {
+	w := l[i]
+	if len(w.text) <= 2 || w.is(notInName...) {
 		return false
 	}
-	return form.isLowerCase() || strings.Contains(w.text, "-") && w.isTrade() || w.is("netz", "energie")
+	if !unicode.IsLower(w.first()) {
+		return unicode.IsDigit(w.first()) && w.hasInnerCapital()
+	}
+	switch {
+	case l[form].isLowerCase(): // "talwerk gmbh"
+	case w.hasInnerCapital(), w.endsWith(brandEndings...), w.is(brandWords...), strings.Contains(w.text, "-") && w.isTrade():
+	case w.endsWith("e", "en", "er", "es", "em", "."): // "die örtliche Netz GmbH", "der o.g. Netz GmbH"
+		return false
+	case l.at(i-1).is("der", "die") && !w.opens: // only an adjective or the name can follow the article
+	case i+1 == form && w.opens: // the legal form has no other name
+	case i+2 == form && l[i+1].is("netz", "netze"): // "Netz GmbH" alone is no name
+	default:
+		return false
+	}
+	return true
+}
+
+// joinsPurpose reads the middle of "Gesellschaft für Energie".
+func (l line) joinsPurpose(i int) bool {
+	return l[i].is("fur") && l.at(i-1).isProper() && l[i-1].endsWith("gesellschaft", "genossenschaft", "werk") && !l[i-1].closes
+}
+
+// joinsTowns reports whether the words from..to stand within the place of a
+// utility: "Stadtwerke Au - Berg GmbH", "Stadtwerke Au in der Heide GmbH".
+func (l line) joinsTowns(from, to int) bool {
+	joins := l.at(from).is("-", "in", "vorm") && (to-from == 1 || l.at(from+1).is("der"))
+	return joins && l.at(from-2).isUtility() && l[from-1].isProper() && !l[from-1].closes && (!l[to].isTrade() || l[to].is("netz"))
 }
 
 // joinsNames reads the middle of "Gas- und Stromnetz", "Energie & Wasser" and "Neustadt am Berg".
@@ -113,94 +141,29 @@ func (w word) isMunicipality() bool { return w.is("stadt", "gemeinde", "marktgem
 
 // joinsRiver reads the two small words of "Neustadt an der Aue".
 func (l line) joinsRiver(i int) bool {
-	return l.at(i).is("an", "a.", "ob", "vor") && l.at(i+1).is("der", "d.") && l.at(i-1).isProper() && !l.at(i+2).isTrade()
+	return l.at(i).is("an", "a.", "i.", "ob", "vor") && l.at(i+1).is("der", "d.") && l.at(i-1).isProper() && !l.at(i+2).isTrade()
 }
 
-// withTown moves the end of a name over the town that follows an abbreviation and its legal form: "ABC AG Neustadt".
+// withTown moves the end of a name over a town that follows its legal form, where
+// the name needs one: "ABC AG Neustadt", "Stadtwerke GmbH Bad Tal".
 func (l line) withTown(start, form, end int) int {
-	isAbbreviation := form-start == 1 && l[start].isCapitals()
-	if town := l.at(end); isAbbreviation && !l[end-1].closes && town.isProper() && !town.isBracketed() {
+	if town := l.at(end); l[end-1].closes || !town.isProper() || town.isBracketed() {
+		return end
+	}
+	if form-start == 1 && l[start].isCapitals() {
 		return end + 1
+	}
+	isGeneric := l[form-1].isUtility() && (form-start == 1 || form-start == 2 && l[start].startsWith(utilityAdjectives...))
+	townEnd := end + 1
+	if l[end].is("bad") && l.at(townEnd).isProper() {
+		townEnd++
+	}
+	// In mid-sentence, the word with a capital is as likely the object.
+	if isGeneric && (l.endsPhrase(townEnd) || l[townEnd].is("zur")) {
+		return townEnd
 	}
 	return end
 }
 
-// utilityAt finds a name without a legal form, whose word at i is one such as "Stadtwerke".
-func (l line) utilityAt(i int) (start, end int, ok bool) {
-	w, qualified := l[i], l.at(i-1).startsWith(utilityAdjectives...)
-	isUtility := w.startsWith(municipalStarts...) || w.startsWith(otherUtilityStarts...)
-	isAdjective := strings.Contains(w.fold, "lich")
-	if (!isUtility || isAdjective) && (!qualified || !w.is("werke")) || !w.isProper() {
-		return 0, 0, false
-	}
-	start, end = i, l.nameEnd(i)
-	if qualified && l[i-1].isProper() {
-		start--
-	}
-	// An abbreviation alone stands for the operator; what follows it in a sentence is no name.
-	endsPhrase := end == len(l) || l[end-1].closes || l[end].isBracketed()
-	return start, end, end > i+1 && (!w.isCapitals() || endsPhrase)
-}
-
-// nameEnd returns where the name ends that begins at start.
-func (l line) nameEnd(start int) int {
-	end := start + 1
-	for end < len(l) && end-start < maxNameWords && !l[end].opens {
-		n := l.wordsAfter(start, end)
-		if n == 0 {
-			break
-		}
-		end += n
-	}
-	return min(end, len(l))
-}
-
-// wordsAfter returns how many of the words from end on belong to the name too.
-func (l line) wordsAfter(start, end int) int {
-	w, next, hasTown := l[end], l.at(end+1), end > start+1
-	switch {
-	case hasTown && !w.closes && unicode.IsDigit(next.first()): // the street
-		return 0
-	case w.isProper() && !w.isBracketed() && !w.is(legalForms...):
-		return 1
-	case w.is("und") && l[end-1].endsWith("-"), // "Licht- und Kraftwerke"
-		hasTown && next.isProper() && w.is("&", "am", "a.", "ob"),
-		hasTown && next.isProper() && w.is("und") && l[end-1].is("energie", "strom", "gas", "wasser", "elektrizitat"),
-		!hasTown && w.is("der") && next.isMunicipality() && end+2 < len(l):
-		return 2
-	}
-	return 0
-}
-
-// caseEndings are the inflected endings of a utility's name, and what they are in the nominative.
-var caseEndings = []struct{ inflected, nominative string }{
-	{"werken", "werke"}, {"betrieben", "betriebe"}, {"netzen", "netze"},
-	{"werks", "werk"}, {"werkes", "werk"}, {"verbandes", "verband"},
-}
-
-// nominative joins the words, and undoes "den Stadtwerken" and "der Technischen Werke".
-func (l line) nominative() string {
-	parts := make([]string, len(l))
-	for i, w := range l {
-		parts[i] = w.text
-		if i+1 < len(l) && w.isInflectedAdjective() {
-			parts[i] = w.text[:len(w.text)-len("n")]
-			if l[i+1].isSingularWorks() {
-				parts[i] += "s" // "des Städtischen Elektrizitätswerks"
-			}
-		}
-		for _, e := range caseEndings {
-			if w.endsWith(e.inflected) {
-				parts[i] = w.text[:len(w.text)-len(e.inflected)+len(e.nominative)]
-			}
-		}
-	}
-	return strings.Join(parts, " ")
-}
-
-func (w word) isInflectedAdjective() bool {
-	stem, inflected := strings.CutSuffix(w.fold, "en")
-	return inflected && slices.Contains(utilityAdjectives, stem)
-}
-
-func (w word) isSingularWorks() bool { return w.endsWith("werk", "werks", "werkes") }
+// endsPhrase reports whether punctuation, a bracket or the end of the line stands before the word at i.
+func (l line) endsPhrase(i int) bool { return l.at(i).opens || l[i].isBracketed() }

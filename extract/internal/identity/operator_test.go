@@ -33,30 +33,78 @@ func document(s string) *model.Document {
 	return doc
 }
 
-// The register's names are real, and the lines around them invented. Many that
-// are missed belong to industrial parks and airports, and have no word of the trade.
+func TestOperator(t *testing.T) {
+	for _, c := range []struct{ text, want string }{
+		// From a legal form backward.
+		{"Preisblatt der Talwerk Netz GmbH & Co. KG zur NAV", "Talwerk Netz GmbH & Co. KG"},
+		{"Preisblatt Strom Stadtwerke Aubach GmbH", "Stadtwerke Aubach GmbH"},
+		{"Es liefert die Gas- und Stromnetz Aubach an der Lenne GmbH.", "Gas- und Stromnetz Aubach an der Lenne GmbH"},
+		{"Elektrizitätswerk Max Aubach e. K.", "Elektrizitätswerk Max Aubach e. K."},
+		{"Bedingungen der Aubacher Versorgungs-GmbH", "Aubacher Versorgungs-GmbH"},
+		{"Bedingungen der Stadtwerke Aubach - Talheim GmbH", "Stadtwerke Aubach - Talheim GmbH"},
+		{"Stromnetz Aubach i.d.OPf. GmbH", "Stromnetz Aubach i.d.OPf. GmbH"},
+		{"Gesellschaft für Energie Aubach mbH", "Gesellschaft für Energie Aubach mbH"},
+		{"Stadtwerke GmbH Bad Aubach", "Stadtwerke GmbH Bad Aubach"},
+		{"Dafür berechnet die Talwerk GmbH Mahnkosten.", "Talwerk GmbH"},
+		// Lower case.
+		{"Den Anschluss baut die aubachnetz GmbH.", "aubachnetz GmbH"},
+		{"Bedingungen der auvag Talheim GmbH", "auvag Talheim GmbH"},
+		{"Den Anschluss baut die örtliche Talwerk Netz GmbH.", "Talwerk Netz GmbH"},
+		{"Das gilt, sofern Talwerk Netz GmbH zustimmt.", "Talwerk Netz GmbH"},
+		// Without a legal form.
+		{"Er ist den Gemeindewerken Aubach zu melden.", "Gemeindewerke Aubach"},
+		{"Bedingungen der Technischen Werke Aubach", "Technische Werke Aubach"},
+		{"Preise des Städtischen Elektrizitätswerks Aubach", "Städtisches Elektrizitätswerk Aubach"},
+		{"Stadtwerke Aubach Bahnhofstraße 4", "Stadtwerke Aubach"},
+		{"Bedingungen der Stadtwerke Aubach a. d. Lenne zur NAV", "Stadtwerke Aubach a. d. Lenne"},
+		{"Stadtwerke Aubach in Holstein", "Stadtwerke Aubach in Holstein"},
+		{"Das wird von den Stadtwerken Aubach in Rechnung gestellt.", "Stadtwerke Aubach"},
+		{"Die Leitung übergeben die Stadtwerke Aubach an der Grenze.", "Stadtwerke Aubach"},
+		{"Dafür berechnen die Stadtwerke Aubach i.H.v. 5 € Mahnkosten.", "Stadtwerke Aubach"},
+		// Among several.
+		{"Stadtwerke Aubach\n\nStadtwerke Aubach\n\nStadtwerke Aubach GmbH", "Stadtwerke Aubach GmbH"},
+		{"Talwerk AG\n\nTalwerk Netz GmbH", "Talwerk Netz GmbH"},
+		{"Volksbank Aubach eG\n\nVolksbank Aubach eG\n\nTalwerk AG", "Talwerk AG"},
+		{"STADTWERKE BAD AUBACH GMBH", "Stadtwerke Bad Aubach GmbH"},
+		{"Gemeindewerke\n\nAubach", "Gemeindewerke Aubach"},
+		// None.
+		{"Der Netzbetreiber ist eine GmbH.", ""},
+		{"Dafür kann das EVU Vorauszahlung verlangen.", ""},
+	} {
+		if got := Operator(document(c.text)); got != c.want {
+			t.Errorf("%q: got %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+func TestOperatorOfAScanGetsItsUmlautsBack(t *testing.T) {
+	doc := document("Stadtwerke Griinau GmbH")
+	doc.OCR = true
+	if got := Operator(doc); got != "Stadtwerke Grünau GmbH" {
+		t.Errorf("got %q", got)
+	}
+}
+
+// The register's names are real, and the lines around them invented. A name
+// counts only in full, even where the register adds a note in brackets.
 func TestRegisteredNames(t *testing.T) {
+	const wantPercent = 92
 	names := registeredNames(t)
-	for _, c := range []struct {
-		setting string
-		percent int
-	}{
-		{"%s\nHauptstraße 1\n12345 Neustadt\n\nPreisblatt Netzanschluss", 86},
-		{"Ergänzende Bedingungen der %s zur Niederspannungsanschlussverordnung (NAV)", 86},
-		{"Den Anschluss stellt die %s (nachfolgend Netzbetreiber) her.", 86},
-		{"Preisblatt\n\nHerausgeber: %s, Am Markt 3, 12345 Neustadt\n\nBankverbindung: Volksbank Neustadt eG", 86},
+	for _, setting := range []string{
+		"%s\nHauptstraße 1\n12345 Neustadt\n\nPreisblatt Netzanschluss",
+		"Ergänzende Bedingungen der %s zur Niederspannungsanschlussverordnung (NAV)",
+		"Den Anschluss stellt die %s (nachfolgend Netzbetreiber) her.",
+		"Preisblatt\n\nHerausgeber: %s, Am Markt 3, 12345 Neustadt\n\nBankverbindung: Volksbank Neustadt eG",
 	} {
 		right := 0
 		for _, name := range names {
-			if got := Operator(document(fmt.Sprintf(c.setting, name))); strings.EqualFold(got, name) {
+			if strings.EqualFold(Operator(document(fmt.Sprintf(setting, name))), name) {
 				right++
-			} else if testing.Verbose() {
-				t.Logf("%q, want %q", got, name)
 			}
 		}
-		t.Logf("%d of %d names in %q", right, len(names), c.setting)
-		if 100*right < c.percent*len(names) {
-			t.Errorf("want %d %% in %q", c.percent, c.setting)
+		t.Logf("%d of %d names in %q", right, len(names), setting)
+		if 100*right < wantPercent*len(names) {
+			t.Errorf("that is less than %d %%", wantPercent)
 		}
 	}
 }

@@ -15,7 +15,7 @@ import (
 var (
 	legalForms = []string{
 		"gmbh", "mbh", "ggmbh", "ag", "se", "kg", "kgaa", "ohg", "gbr", "ug", "eg", "e.g.", "ek", "e.k.",
-		"aor", "a.o.r.", "ador", "kdor", "ku", "gku",
+		"aor", "a.o.r.", "ador", "kdor", "ku", "gku", "o.h.g", "aktiengesellschaft",
 	}
 	// notInName are words that stand next to a name and are no part of it.
 	notInName = []string{
@@ -26,7 +26,7 @@ var (
 		"nav", "(nav)", "ndav", "niederspannungsanschlussverordnung", "niederspannung", "baukostenzuschuss",
 		"netzanschluss", "netzanschlusse", "hausanschluss", "hausanschlusse",
 		"netzbetreiber", "netzbetreibers", "netzbetreiberin", "herausgeber", "firma", "nachfolgend", "nachstehend",
-		"eigenbetrieb", "betriebszweig", "bereich", "abteilung",
+		"eigenbetrieb", "eigenbetr", "anstalt", "rechtsform", "betriebszweig", "bereich", "abteilung",
 		"impressum", "logo", "copyright", "kontakt", "datenschutz", "telefon", "tel", "postfach", "sitz", "amtsgericht",
 	}
 	// municipalStarts begin the commonest names of all.
@@ -40,6 +40,11 @@ var (
 	}
 	utilityAdjectives = []string{"gemeindlich", "stadtisch", "technisch", "vereinigt", "kommunal"}
 	tradeStems        = []string{"werk", "netz", "energie", "strom", "elektr", "versorg", "licht", "kraft", "betrieb"}
+	// brandEndings and brandWords are of the trade, and so part of a name even in lower case.
+	brandEndings = []string{"netz", "netze", "energie", "strom", "werke"}
+	brandWords   = []string{"net", "grid", "power", "energy", "services", "solutions"}
+	// regions tell towns of one name apart, as in "Neustadt in Sachsen".
+	regions = []string{"holstein", "westfalen", "sachsen", "thuringen", "hessen", "baden", "franken", "oberbayern"}
 	// otherFirms mark the firms that a document names and that are not its operator.
 	otherFirms = []string{
 		"bank", "sparkasse", "schufa", "creditreform", "inkasso", "schlichtung", "telekom", "vodafone", "google", "verlag",
@@ -77,13 +82,17 @@ func lineOf(p model.Passage, linesApart bool) line {
 
 // withoutPunctuation keeps the stop of an abbreviation ("Gebr.", "i.Bay.") and an opening bracket ("(Saale)").
 func withoutPunctuation(printed string, following model.Passage) string {
+	if strings.HasSuffix(printed, "-,") { // "Licht-, Kraft- und Wasserwerke"
+		return printed
+	}
 	text := strings.TrimRight(strings.TrimLeft(printed, `„"“»«©`), `,;:“"”»«!?*`)
 	bare := strings.Trim(text, "().")
 	if bare == text || isLegalForm(bare) {
 		return bare
 	}
 	beforeForm := len(following) > 0 && isLegalForm(strings.TrimRight(following[0].Text, ",."))
-	abbreviated := len(bare) <= 3 || strings.Contains(bare, ".") || beforeForm ||
+	lastPart := bare[strings.LastIndexByte(bare, '.')+1:]
+	abbreviated := len(lastPart) <= 3 || beforeForm ||
 		slices.Contains([]string{"gebr", "geschw", "dipl"}, normalize.Fold(bare))
 	if abbreviated || text[0] == '(' {
 		return text
@@ -120,6 +129,32 @@ func (w word) isTrade() bool     { return containsAny(w.fold, tradeStems) }
 func (w word) isCapitals() bool  { return w.text == strings.ToUpper(w.text) }
 func (w word) isLowerCase() bool { return w.text == w.fold }
 func (w word) isBracketed() bool { return w.first() == '(' }
+
+// endsInForm reads "Versorgungs-GmbH".
+func (w word) endsInForm() bool { return w.endsWith("-gmbh", "-ag") }
+
+// isUtility reads "Stadtwerke", "Elektrizitäts-Werk" and "Tal-Stadtwerke", but no adjective made of them.
+func (w word) isUtility() bool {
+	if strings.Contains(w.fold, "lich") && !strings.Contains(w.fold, "licht") {
+		return false
+	}
+	first, second, hyphenated := strings.Cut(w.fold, "-")
+	return w.startsWith(municipalStarts...) || w.startsWith(otherUtilityStarts...) ||
+		hyphenated && (word{fold: second}.startsWith(municipalStarts...) || word{fold: first + second}.startsWith(otherUtilityStarts...))
+}
+
+// hasInnerCapital reads "talNETZ", "24Volt" and "StWN".
+func (w word) hasInnerCapital() bool {
+	_, size := utf8.DecodeRuneInString(w.text)
+	at := strings.IndexFunc(w.text[size:], unicode.IsUpper)
+	return at >= 0 && len(w.text[size+at:]) > 1 && !strings.ContainsAny(w.text, "-./(@")
+}
+
+// isLocator reads what an abbreviation adds to a town's name: "a.d.Aue", "i.T.", "o.d.T."
+func (w word) isLocator() bool {
+	return w.startsWith("a.", "i.", "o.", "b.") && unicode.IsLower(w.first()) && !w.isLowerCase() &&
+		!w.startsWith("i.a.", "i.v.", "i.h.", "i.s.", "i.d.r.", "i.d.f.") // "in Höhe von" and the like
+}
 
 // maxBracketLength is the length in bytes of the longest bracket that can belong to a town: "(Vogtland)".
 const maxBracketLength = 16
