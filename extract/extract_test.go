@@ -72,7 +72,9 @@ func evidenceOf(t *model.Tariff) []model.Evidence {
 		all = append(all, r.Evidence...)
 	}
 	for _, f := range t.Facts {
-		all = append(all, f.Evidence...)
+		if f.Kind != model.FactLiveReferences { // a count over the whole document, with no one place
+			all = append(all, f.Evidence...)
+		}
 	}
 	for _, a := range t.Amounts {
 		all = append(all, a.Evidence)
