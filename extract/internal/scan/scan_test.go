@@ -127,6 +127,20 @@ func TestStatements(t *testing.T) {
 	}
 }
 
+func TestATableRunIntoOneParagraph(t *testing.T) {
+	block := model.Block{Kind: model.Paragraph}
+	for word := range strings.FieldsSeq("Es gilt: Wohneinheiten 4 5 6 7 netto 100,00 200,00 300,00 400,00") {
+		block.Text = append(block.Text, model.Word{Text: word})
+	}
+	want := `4 WE: net 100 [netto] < Wohneinheiten < Es gilt:
+5 WE: net 200 [netto] < Wohneinheiten < Es gilt:
+6 WE: net 300 [netto] < Wohneinheiten < Es gilt:
+7 WE: net 400 [netto] < Wohneinheiten < Es gilt:`
+	if got := describe(Document(&model.Document{Blocks: []model.Block{block}})); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
 func TestOnlyASideBoxHoldsPrices(t *testing.T) {
 	for margin, want := range map[string]int{"Gutschrift für Eigenleistung 9,00 €": 1, "Stammkapital 25.000,00 €": 0} {
 		doc := document(t, margin)
