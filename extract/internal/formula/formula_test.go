@@ -22,7 +22,8 @@ func TestParse(t *testing.T) {
 }
 
 func TestParseRefuses(t *testing.T) {
-	for _, printed := range []string{"", "K ×", "(K + 1", `\frac{a}`, `\frac{a`, "\\frac\xff", "50 % K", strings.Repeat("a ", maxLength)} {
+	tooLong := strings.Repeat("a ", maxLength)
+	for _, printed := range []string{"", "K ×", "(K + 1", `\frac{a}`, `\frac{a`, "\\frac\xff", "50 % K", tooLong} {
 		if got, err := Parse(printed); err == nil {
 			t.Errorf("%.20q: got %v", printed, got)
 		}

@@ -17,10 +17,10 @@ const (
 	strongCue    cue = 6 // "ab …" in a sentence on validity
 	certainCue   cue = 8 // "gültig ab …", "am … in Kraft"
 
-	// openingBonus goes to a date among the first openingTexts.
-	openingBonus cue = 2
-	openingTexts     = 8
+	openingBonus cue = 2 // for a date among the first openingTexts
 )
+
+const openingTexts = 8
 
 // ValidFrom returns the day from which a document holds, given its sentences
 // and then its margins, or "" if it names none.
@@ -102,7 +102,8 @@ func (d dated) isIssueDate() bool { return d.near().Contains("vom") && !d.near()
 
 // isOtherEvent reads "bis …", and "vom …" other than of this edition.
 func (d dated) isOtherEvent() bool {
-	return d.near().Contains("bis", "vor", "nach") && !d.isStart() || d.isIssueDate() && !d.Slice(d.From, d.date.From).Has(vocab.Edition)
+	isLimit := d.near().Contains("bis", "vor", "nach") && !d.isStart()
+	return isLimit || d.isIssueDate() && !d.Slice(d.From, d.date.From).Has(vocab.Edition)
 }
 
 // datesVAT reads "Die Umsatzsteuer beträgt seit … 19 %".
@@ -138,5 +139,6 @@ const maxLineTokens = 12
 // isNews reports whether a full sentence announces something other than a tariff: "Ab … hat unser Kundenbüro neue Zeiten".
 func (d dated) isNews() bool {
 	return d.Len() > maxLineTokens && !d.Has(
-		vocab.Money, vocab.PriceSheet, vocab.Conditions, vocab.Charged, vocab.Billing, vocab.NAV, vocab.Flat, vocab.AllPrices, vocab.Edition)
+		vocab.Money, vocab.PriceSheet, vocab.Conditions, vocab.Charged, vocab.Billing,
+		vocab.NAV, vocab.Flat, vocab.AllPrices, vocab.Edition)
 }

@@ -139,8 +139,9 @@ func (w word) isUtility() bool {
 		return false
 	}
 	first, second, hyphenated := strings.Cut(w.fold, "-")
+	tail, joined := word{fold: second}, word{fold: first + second}
 	return w.startsWith(municipalStarts...) || w.startsWith(otherUtilityStarts...) ||
-		hyphenated && (word{fold: second}.startsWith(municipalStarts...) || word{fold: first + second}.startsWith(otherUtilityStarts...))
+		hyphenated && (tail.startsWith(municipalStarts...) || joined.startsWith(otherUtilityStarts...))
 }
 
 // hasInnerCapital reads "talNETZ", "24Volt" and "StWN".

@@ -62,7 +62,8 @@ const maxUnitTokens = 5
 // isUnit reports whether the cell is the entry of a column of units: "m", "je kW", "Stück".
 func (c cell) isUnit() bool {
 	return c.Has(vocab.UnitM, vocab.UnitKW, vocab.UnitKVA, vocab.UnitDwelling, vocab.UnitTime, vocab.UnitPiece) &&
-		c.Len() <= maxUnitTokens && len(c.Figures) == 0 && !c.Has(vocab.Net, vocab.Gross, vocab.VAT) && isFiller(c.Text, c.From, c.To)
+		c.Len() <= maxUnitTokens && len(c.Figures) == 0 && !c.Has(vocab.Net, vocab.Gross, vocab.VAT) &&
+		isFiller(c.Text, c.From, c.To)
 }
 
 // maxPositionLength is the length in bytes of "10.2.3.1.".

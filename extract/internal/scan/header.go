@@ -129,7 +129,8 @@ var keyUnits = []struct {
 // keyUnit returns the word for the unit in which a header says that its column
 // of bare numbers counts, or "" for a column of money or of something else.
 func keyUnit(header text.Text) string {
-	if header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money, vocab.Length) || header.Has(vocab.BKZ) && !header.Has(vocab.Demand) {
+	isBKZ := header.Has(vocab.BKZ) && !header.Has(vocab.Demand)
+	if isBKZ || header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money, vocab.Length) {
 		return ""
 	}
 	// "bis 3 x 100 A" heads the prices for that fuse, not a column of fuses.

@@ -15,6 +15,9 @@ var one = decimal.NewFromInt(1)
 // rangeUnits are the units in which tariffs are stepped.
 var rangeUnits = []model.Unit{Bare, model.Metre, model.KW, model.KVA, model.Ampere, model.Dwelling, SquareMM}
 
+// beforeUpperEnd may stand between "bis" and its figure.
+var beforeUpperEnd = []string{"zu", "zur", "zum", "dem", "der", "einschliesslich", "einschl", ".", "hochstens", "max", "maximal"}
+
 // formsRange reports whether two figures are the ends of "4 bis 10 WE",
 // "über 10 m bis 20 m" or "4 und 5 WE".
 func (t Text) formsRange(a, b Figure) bool {
@@ -30,7 +33,7 @@ func (t Text) formsRange(a, b Figure) bool {
 	case t.Is(at, "und", "oder", "/", "u"):
 		return at+1 == b.From && leaveNoGap(a, b)
 	case t.Is(at, "bis", "-", "–", "—", "…", "≤"):
-		return b.From == t.skip(at+1, "zu", "zur", "zum", "dem", "der", "einschliesslich", "einschl", ".", "hochstens", "max", "maximal")
+		return b.From == t.skip(at+1, beforeUpperEnd...)
 	}
 	return false
 }
