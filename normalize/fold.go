@@ -8,6 +8,9 @@ import (
 // Fold returns s in lower case, with the dots taken off its umlauts and ß as
 // ss, so that a word matches its old spelling and its commonest OCR damage.
 func Fold(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII || unicode.IsUpper(r) }) {
+		return s
+	}
 	var b strings.Builder
 	b.Grow(len(s))
 	for _, r := range s {

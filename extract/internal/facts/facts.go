@@ -4,7 +4,7 @@
 // semicolons. A statement knows its neighbours in the paragraph and the headings
 // above it. Each reader takes one topic. It starts from the statement's figures
 // (periods, shares, powers, sums), and decides from the words around a figure
-// what that figure governs. The words are data, kept in vocabulary.go. The allowance
+// what that figure governs. The words are data, kept in vocabulary*.go. The allowance
 // and the references are read over the whole document.
 //
 // A fact says what the clause lays down, lawful or not; judging it is the

@@ -27,8 +27,18 @@ func (l line) nominative() string {
 				parts[i] = w.text[:len(w.text)-len(e.inflected)+len(e.nominative)]
 			}
 		}
+		parts[i] = withoutDoubleI(parts[i])
 	}
 	return strings.Join(parts, " ")
+}
+
+// withoutDoubleI mends a town in "Il…" whose l OCR took for a capital I. No word opens with two of them.
+func withoutDoubleI(s string) string {
+	rest, found := strings.CutPrefix(s, "II")
+	if found && len(rest) > 2 && rest == strings.ToLower(rest) {
+		return "Il" + rest
+	}
+	return s
 }
 
 func (w word) isInflectedAdjective() bool {

@@ -58,6 +58,7 @@ func TestOperator(t *testing.T) {
 		{"Stadtwerke Aubach Bahnhofstraße 4", "Stadtwerke Aubach"},
 		{"Bedingungen der Stadtwerke Aubach a. d. Lenne zur NAV", "Stadtwerke Aubach a. d. Lenne"},
 		{"Stadtwerke Aubach in Holstein", "Stadtwerke Aubach in Holstein"},
+		{"Preisblatt der Stadtwerke IImtal GmbH", "Stadtwerke Ilmtal GmbH"},
 		{"Das wird von den Stadtwerken Aubach in Rechnung gestellt.", "Stadtwerke Aubach"},
 		{"Die Leitung übergeben die Stadtwerke Aubach an der Grenze.", "Stadtwerke Aubach"},
 		{"Dafür berechnen die Stadtwerke Aubach i.H.v. 5 € Mahnkosten.", "Stadtwerke Aubach"},

@@ -87,7 +87,8 @@ func (b *builder) defineDemandTerms(s *statement) {
 			b.define(model.CosPhi, model.Number(f.Value), nil, s.Evidence)
 		}
 	}
-	if kva, found := freeDemand(s.Text, model.KVA); found {
+	onAppliances := !s.Has(vocab.BKZ) && (s.Has(vocab.Service) || s.follows(vocab.Service)) // "Ladepunkte über 12 kVA"
+	if kva, found := freeDemand(s.Text, model.KVA); found && !onAppliances {
 		b.define(model.AllowanceKVA, model.Number(kva), nil, s.Evidence)
 	}
 	switch {

@@ -96,6 +96,8 @@ func (it *item) variant() model.Item {
 		return model.ItemRepeated
 	case it.isPerMetre() || it.per.Unit == model.KW || it.per.Unit == text.Time && !it.Hours.Valid:
 		return model.ItemSpecial
+	case it.kind == model.TemporaryConnection && it.isForFairsOnly():
+		return model.ItemSpecial
 	case it.kind == model.TemporaryConnection &&
 		(words.has(vocab.Special, vocab.Surcharge, vocab.Credit, vocab.Relocation) || it.head.Has(vocab.Rent, vocab.Reinforcement)):
 		return model.ItemSpecial
@@ -124,9 +126,18 @@ func (b *builder) feeWithoutPrice(kind model.Kind) {
 	declinesStandardCase := func(s *statement) bool {
 		return s.declines() && !s.Has(vocab.AfterHours, vocab.Special, vocab.Failed, vocab.Larger, vocab.PriceSheet, vocab.Flat)
 	}
-	if s, found := find(b.statementsAbout(kind), declinesStandardCase); found {
+	about := b.statementsAbout(kind)
+	if kind == model.TemporaryConnection {
+		about = slices.Concat(about, filter(b.statements, (*statement).continuesOnTemporary))
+	}
+	if s, found := find(about, declinesStandardCase); found {
 		b.add(asFallback(model.Charge{Kind: kind, Item: model.ItemIndividualAmount, Status: s.status, Evidence: s.cite()}))
 	}
+}
+
+// continuesOnTemporary reads "Montage und Demontage …" right after a sentence on temporary connections.
+func (s *statement) continuesOnTemporary() bool {
+	return s.follows(vocab.Temporary) && s.Has(vocab.Removal) && !s.Has(vocab.Connection)
 }
 
 // waivesFee reads "Die Mahnung ist kostenlos" and "Die Inbetriebsetzung ist im Grundbetrag enthalten".

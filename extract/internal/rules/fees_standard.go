@@ -42,7 +42,6 @@ func likeliestStandard(candidates []*item) []*item {
 		(*item).isInEuros,
 		(*item).isOffered,
 		(*item).isForElectricity,
-		not((*item).isForFairsOnly),
 		not((*item).isChangeOnly),
 		not((*item).needsBuildingWork),
 		not((*item).isPerMeterFitted),

@@ -56,8 +56,20 @@ func (o *outline) open(f *Frame) {
 		f.style = prose.Style(f.Number, o.numbers())
 	}
 	o.frames = append(o.frames[:min(o.depthFor(f), prose.MaxDepth-1)], f)
-	if !slices.ContainsFunc(o.frames, func(open *Frame) bool { return open.Number != "" }) {
-		o.path = prose.Path{}
+	if f.Number == "" {
+		o.retrace(f)
+	}
+}
+
+// retrace keeps the path to the clauses that stay open over a heading without a
+// number. If it names a subject, it has lost its own, and ends numbered paragraphs too.
+func (o *outline) retrace(heading *Frame) {
+	endsParagraphs := !heading.InTable && namesSubject(heading.Text)
+	o.path = prose.Path{}
+	for _, open := range o.frames {
+		if open.Number != "" && (open.Heading || !endsParagraphs) {
+			o.path.Enter(open.Number)
+		}
 	}
 }
 

@@ -116,8 +116,13 @@ func (t *table) addPrice(r priceRow, price Price, columns ...int) {
 	if len(columns) > 1 {
 		e.Cell = text.Join(e.Cell.Words(), r.row[columns[1]].Words())
 	}
-	e.Above, e.Damaged = t.withCorner(e.Above, r.content), e.Damaged || t.headers.cut
+	e.Above, e.Damaged = t.withCorner(e.Above, r.content), e.Damaged || t.headers.cut || breaksOff(r.label)
 	t.addEntry(e)
+}
+
+// breaksOff reports whether a label ends in an article. Some of its words are then lost or out of order.
+func breaksOff(label text.Text) bool {
+	return label.EndsWith("dem", "den", "der", "des", "einem", "einen", "einer", "eines")
 }
 
 // addVerdict adds a cell such as "nach Aufwand" as a statement on its row and column.

@@ -125,6 +125,9 @@ func (r *reader) isHeading(lines []*line) bool {
 	if len(words) > 28 || letters < 3 || strings.HasSuffix(last, ".") && len(words) > 8 || slices.ContainsFunc(words, func(w *Word) bool { return isAmount(w.Text) }) {
 		return false
 	}
+	if r.OCR && len(words) > 12 && endsSentence(last) {
+		return false // tall letters in a scan, and no larger type
+	}
 	size := lines[0].size / r.body.size
 	if size > 1.14 || words.bold() && !r.body.bold && size > 0.88 {
 		return true

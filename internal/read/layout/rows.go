@@ -162,6 +162,8 @@ func (b *body) link(i int) float64 {
 	switch pitch := b.pitch(i); {
 	case b.rules.dividesY(upper.line, lower.line, x), b.rules.dividesY(upper.line, lower.line, lower.pieces[0].mid()):
 		return -certain
+	case !b.anchor[i-1] && upper.words.bold() && !lower.pieces[0].bold() && upper.size > 1.1*lower.size:
+		return -certain / 2 // a heading in larger type
 	case b.liesBetweenRows(i):
 		return certain / 4
 	case pitch < 0.85*lower.size:
