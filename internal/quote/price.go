@@ -17,11 +17,11 @@ type match struct {
 	evidence []model.Evidence // of the definitions that its conditions drew on
 }
 
-func (e *env) matches(kind model.Kind, fallback bool) []match {
+func (e *env) matches(kind model.Kind, counts func(*model.Charge) bool) []match {
 	var found []match
 	for i := range e.tariff.Charges {
 		c := &e.tariff.Charges[i]
-		if c.Kind != kind || c.Role == model.Variant || !e.counts(c, fallback) {
+		if c.Kind != kind || c.Role == model.Variant || !counts(c) {
 			continue
 		}
 		e.trace.evidence = nil
@@ -32,6 +32,11 @@ func (e *env) matches(kind model.Kind, fallback bool) []match {
 	return found
 }
 
+func (e *env) isPrinted(c *model.Charge) bool  { return e.counts(c, false) }
+func (e *env) isFallback(c *model.Charge) bool { return e.counts(c, true) }
+
+func isFallbackExemption(c *model.Charge) bool { return c.Role == model.Exemption && c.Fallback }
+
 // counts reports whether a charge belongs to the printed rules or to the fallbacks.
 func (e *env) counts(c *model.Charge, fallback bool) bool {
 	printed := func(test func(model.Charge) bool) bool {
@@ -39,7 +44,7 @@ func (e *env) counts(c *model.Charge, fallback bool) bool {
 	}
 	switch {
 	case c.Role == model.Exemption:
-		return true
+		return !c.Fallback
 	case c.Fallback && c.Role == model.Credit && len(c.When) > 0:
 		// A promised credit stands until some document gives its amount.
 		return !fallback && !printed(func(o model.Charge) bool { return o.Uses(c.When[0].Name) })
@@ -51,9 +56,9 @@ func (e *env) counts(c *model.Charge, fallback bool) bool {
 
 // price puts together the price of one kind of charge; model.Role has the rules.
 func (e *env) price(kind model.Kind) Price {
-	found := e.matches(kind, false)
+	found := e.matches(kind, e.isPrinted)
 	if !slices.ContainsFunc(found, func(m match) bool { return m.Role == model.Base || m.Role == model.Limit }) {
-		found = e.matches(kind, true)
+		found = e.matches(kind, e.isFallback)
 		// A formula says more than "on request".
 		if slices.ContainsFunc(found, func(m match) bool { return m.Rate != nil }) {
 			found = slices.DeleteFunc(found, func(m match) bool { return m.Status != "" })
@@ -61,13 +66,14 @@ func (e *env) price(kind model.Kind) Price {
 	}
 	// An exemption yields to printed prices where it is a fallback: a table that
 	// charges below the allowance is quoted as printed.
-	printed := slices.ContainsFunc(found, func(m match) bool { return m.Role == model.Base && !m.Fallback && m.Status == "" })
+	if !slices.ContainsFunc(found, func(m match) bool { return m.Role == model.Base && !m.Fallback && m.Status == "" }) {
+		found = append(found, e.matches(kind, isFallbackExemption)...)
+	}
 
 	var stop, open gap
 	var stops []Line
 	for _, m := range found {
 		switch {
-		case m.Role == model.Exemption && m.Fallback && printed:
 		case m.open.status != "":
 			open = open.join(m.open)
 		case m.Role == model.Exemption:
