@@ -30,18 +30,18 @@ documents:
         when: [demand_kw <= 30]
         fallback: true
         evidence: [{clause: "2.1", line: 21}]
-      - kind: connection
-        role: base
-        item: beyond_flat_rate
-        status: on_request
-        fallback: true
-        evidence: [{clause: "3.2", line: 68}]
       - kind: commissioning
         role: base
         item: standard
         rate: 1 × Monteurstunde
         fallback: true
         evidence: [{clause: "4.2", line: 74}]
+      - kind: temporary_connection
+        role: base
+        item: individual
+        status: at_cost
+        fallback: true
+        evidence: [{clause: "1.6", line: 14}]
       - kind: dunning
         role: base
         item: standard
@@ -138,4 +138,4 @@ documents:
       - kind: live_references
         value: 4
         evidence: [{}]
-    checksum: 1f298964d0e732cb
+    checksum: 1a670126e31a39b2

@@ -34,7 +34,7 @@ documents:
         item: price_sheet
         status: not_stated
         fallback: true
-        evidence: [{clause: 1.3 (3), line: 161}]
+        evidence: [{line: 161}]
     definitions:
       - name: household_kw
         value: 'table(dwellings, 1: 13, 2: 21.6, 3: 27.9, 4: 31, 5: 32, 6: 33, 7: 34, 8: 35, 9: 36, 10: 37, 11: 37.5, 12: 38, 13: 38.5, 14: 39, 15: 39.5, 16: 40, 17: 40.5, 18: 41, 19: 41.5, 20: 42)'
@@ -48,7 +48,7 @@ documents:
         evidence: [{clause: 1.3 (3), line: 125}]
       - title: Preisblatt „Verteilnetz Strom und Erdgas“
         for: connection
-        evidence: [{clause: 1.3 (3), line: 161}]
+        evidence: [{line: 161}]
     facts:
       - kind: further_bkz
         detail: "no"
@@ -85,4 +85,4 @@ documents:
       - kind: live_references
         value: 3
         evidence: [{}]
-    checksum: b1b8a9e5380909ed
+    checksum: 4e8a71a59df63544

@@ -10,11 +10,6 @@ documents:
     flags: [price_sheet]
     vat_percent: 19
     charges:
-      - kind: commissioning
-        role: variant
-        item: special
-        rate: 115.31
-        evidence: [{page: 2, line: 50}]
       - kind: disconnection
         role: variant
         item: failed_attempt
@@ -43,16 +38,4 @@ documents:
         value: 19
         unit: '%'
         evidence: [{page: 2, line: 54}]
-      - kind: net_gross_mismatch
-        value: 17
-        unit: EUR
-        other: 22
-        detail: "19"
-        evidence: [{clause: 5), page: 4, line: 132}]
-      - kind: net_gross_mismatch
-        value: 22
-        unit: EUR
-        other: 24
-        detail: "19"
-        evidence: [{clause: 5), page: 4, line: 133}]
-    checksum: 15bf11a72362f40e
+    checksum: 49595181fc980763

@@ -109,10 +109,9 @@ documents:
         fallback: true
         evidence: [{clause: I 2.2, line: 83}]
       - kind: temporary_connection
-        role: base
-        item: standard
+        role: variant
+        item: special
         rate: 1 × Monteurstunde
-        fallback: true
         evidence: [{clause: II, line: 134}]
       - kind: change
         role: variant
@@ -125,6 +124,12 @@ documents:
         status: not_stated
         fallback: true
         evidence: [{clause: II, line: 130}]
+      - kind: temporary_connection
+        role: base
+        item: price_sheet
+        status: not_stated
+        fallback: true
+        evidence: [{clause: II, line: 134}]
       - kind: disconnection
         role: base
         item: price_sheet
@@ -212,4 +217,4 @@ documents:
         other: 625.24
         detail: "19"
         evidence: [{clause: I 2.4.1, line: 93}]
-    checksum: 6b090d2a8c48d6c8
+    checksum: 6bbbfb23590c5d71

@@ -83,7 +83,8 @@ func (c classifier) classify() verdict {
 }
 
 func (c classifier) isSupply() bool {
-	return c.head.Has(vocab.Supply, vocab.GridUsage) || c.context == unrelated && !namesFee(c.head)
+	forFee := namesFee(c.head) && c.per.Unit != text.Time // a yearly sum is none, whatever its sentence mentions
+	return c.head.Has(vocab.Supply, vocab.GridUsage) || c.context == unrelated && !forFee
 }
 
 // isBundle reads "Strom, Gas und Wasser 7.796 €".

@@ -3,6 +3,8 @@ package rules
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
 	"navatlas/model"
@@ -60,18 +62,23 @@ func (c *connection) chargeLump(it *item, where scope) {
 	c.charge(it, rule)
 }
 
+// fuseStep is a little more than the ratio of a fuse size to the one before it.
+var fuseStep = decimal.New(13, -1)
+
 // beyondBases starts a surcharge for a larger size where a base's own size ends, or else confines it to that size.
 func (c *connection) beyondBases(r text.Range, d dimension) text.Range {
-	if r.Low.Valid {
-		return r
-	}
 	for _, it := range c.bases {
-		if end := it.scope.ranges[d].High; end.Valid && end.Decimal.LessThan(r.High.Decimal) {
-			r.Low = end
+		end := it.scope.ranges[d].High
+		isNextFuse := d == byFuse && r.LowIncluded && end.Decimal.LessThan(r.Low.Decimal) &&
+			r.Low.Decimal.LessThan(end.Decimal.Mul(fuseStep)) // "80 bis 100 A" after "bis 63 A"
+		if end.Valid && (isNextFuse || !r.Low.Valid && end.Decimal.LessThan(r.High.Decimal)) {
+			r.Low, r.LowIncluded = end, false
 			return r
 		}
 	}
-	r.Low, r.LowIncluded = r.High, true
+	if !r.Low.Valid {
+		r.Low, r.LowIncluded = r.High, true
+	}
 	return r
 }
 

@@ -124,7 +124,7 @@ func (b *builder) feeWithoutPrice(kind model.Kind) {
 		return
 	}
 	declinesStandardCase := func(s *statement) bool {
-		return s.declines() && !s.Has(vocab.AfterHours, vocab.Special, vocab.Failed, vocab.Larger, vocab.PriceSheet, vocab.Flat)
+		return s.declines() && !s.Heading && !s.Has(vocab.AfterHours, vocab.Special, vocab.Failed, vocab.Larger, vocab.PriceSheet, vocab.Flat)
 	}
 	about := b.statementsAbout(kind)
 	if kind == model.TemporaryConnection {

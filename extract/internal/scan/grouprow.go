@@ -67,6 +67,9 @@ func isRemark(line text.Text) bool {
 
 // splitNumber takes a position number off the front of a label: "2.1", "a)" or "110".
 func splitNumber(label text.Text) (string, text.Text) {
+	if first := label.Token(label.From); opensWithGluedNumber(label) {
+		return first.Text, label.Slice(label.From+2, label.To)
+	}
 	words := label.Words()
 	if len(words) < 2 || label.HasAt(label.From, vocab.Dunning) { // "2. Mahnung" counts reminders
 		return "", label
@@ -79,6 +82,13 @@ func splitNumber(label text.Text) (string, text.Text) {
 		return "", label
 	}
 	return number, text.New(words[1:])
+}
+
+// opensWithGluedNumber reads "2.Hausanschluss".
+func opensWithGluedNumber(label text.Text) bool {
+	first, word := label.Token(label.From), label.Token(label.From+2)
+	return first.Kind == prose.Digits && len(first.Text) <= 2 && label.Is(label.From+1, ".") && word.Glued && word.Upper &&
+		label.HasAt(label.From+2, vocab.Connection, vocab.BKZ, vocab.Commissioning, vocab.Temporary, vocab.Miscellaneous, vocab.Arrears)
 }
 
 // opensWithBareNumber reads "3 Arbeiten an der Anlage" and "B Inbetriebsetzung".

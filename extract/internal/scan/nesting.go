@@ -45,6 +45,9 @@ func (o *outline) depthFor(f *Frame) int {
 	if f.beginsPart() {
 		return 0
 	}
+	if at := slices.IndexFunc(o.frames, (*Frame).citesNAV); at >= 0 && f.citesNAV() && !f.isRanked() {
+		return at // it has lost its number, and is a chapter like that one
+	}
 	depth, related := o.depthByRank(f)
 	if related {
 		return depth
@@ -56,6 +59,11 @@ func (o *outline) depthFor(f *Frame) int {
 		depth--
 	}
 	return depth
+}
+
+// citesNAV reports whether the frame is a heading such as "Inbetriebsetzung (§ 14 NAV)".
+func (f *Frame) citesNAV() bool {
+	return f.Heading && !f.InTable && f.Contains("§") && f.Has(vocab.NAV) && namesSubject(f.Text) && !f.Has(vocab.PriceSheet, vocab.Conditions)
 }
 
 // beginsPart reports whether the frame heads a price sheet or annex that is bound in with the conditions.

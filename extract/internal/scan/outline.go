@@ -55,16 +55,17 @@ func (o *outline) open(f *Frame) {
 		o.path.Enter(f.Number)
 		f.style = prose.Style(f.Number, o.numbers())
 	}
-	o.frames = append(o.frames[:min(o.depthFor(f), prose.MaxDepth-1)], f)
+	depth := min(o.depthFor(f), prose.MaxDepth-1)
+	changesSubject := !f.InTable && namesSubject(f.Text) && slices.ContainsFunc(o.frames[depth:], (*Frame).namesTheme)
+	o.frames = append(o.frames[:depth], f)
 	if f.Number == "" {
-		o.retrace(f)
+		o.retrace(changesSubject)
 	}
 }
 
 // retrace keeps the path to the clauses that stay open over a heading without a
-// number. If it names a subject, it has lost its own, and ends numbered paragraphs too.
-func (o *outline) retrace(heading *Frame) {
-	endsParagraphs := !heading.InTable && namesSubject(heading.Text)
+// number. One that changes the subject has lost its own, and ends numbered paragraphs too.
+func (o *outline) retrace(endsParagraphs bool) {
 	o.path = prose.Path{}
 	for _, open := range o.frames {
 		if open.Number != "" && (open.Heading || !endsParagraphs) {

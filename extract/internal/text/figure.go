@@ -27,6 +27,7 @@ type Figure struct {
 // notations are the ways to write a figure. The first that fits at a token reads it.
 var notations = []func(Text, int) (Figure, bool){
 	Text.dateAt,
+	Text.clockAt,
 	Text.boxSizeAt,
 	Text.halfHourAt,
 	Text.productAt,
@@ -98,6 +99,14 @@ func (t Text) couldOpenDate(i int) bool {
 	}
 	whole := len(token.Text) >= len("1.2015") && !strings.Contains(token.Text, ",")
 	return token.Kind == prose.Digits && (whole || t.Is(i+1, ".", "/", "-"))
+}
+
+// clockAt reads the time of day, "17:00", which counts nothing.
+func (t Text) clockAt(i int) (Figure, bool) {
+	hour, minute := t.Token(i), t.Token(i+2)
+	isClock := t.isDigits(i) && t.Is(i+1, ":") && t.isDigits(i+2) && t.Token(i+1).Glued && minute.Glued &&
+		len(hour.Text) <= 2 && len(minute.Text) == 2
+	return Figure{From: i, To: i + 3, Unit: Citation}, isClock
 }
 
 // boxSizeAt reads the size of a fuse box, "NH 00", as the largest service fuse that is commonly fitted in it.
