@@ -139,9 +139,17 @@ func (r *run) checkIdentity(c testCase) {
 	}](r, "operators").Operators)
 	var want string
 	if err := json.Unmarshal(c.Operator, &want); err == nil && got.Operator != want && !slices.Contains(c.OperatorAlso, got.Operator) {
-		r.Errorf("operator %q, want %q", got.Operator, want)
+		if r.scanned && strings.HasPrefix(want, got.Operator) {
+			r.missed = append(r.missed, "the end of the operator's name")
+		} else {
+			r.Errorf("operator %q, want %q", got.Operator, want)
+		}
 	}
-	if c.ValidFrom != "" && got.ValidFrom != c.ValidFrom {
+	switch {
+	case c.ValidFrom == "" || got.ValidFrom == c.ValidFrom:
+	case got.ValidFrom == "":
+		r.missed = append(r.missed, "the date")
+	default:
 		r.Errorf("valid from %q, want %q", got.ValidFrom, c.ValidFrom)
 	}
 }

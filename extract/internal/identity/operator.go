@@ -15,12 +15,12 @@ import (
 // Operator returns the legal name of the document's operator, or "" if it names none.
 func Operator(doc *model.Document) string {
 	best := mentionsIn(doc).best()
-	if best == strings.ToUpper(best) {
+	if isInCapitals(best) {
 		best = uncapitalise(best)
 	}
 	if doc.OCR {
-		// No lexicon knows the town, but German names have no "ii" and no "II", OCR's "ü" and "Il".
-		best = strings.NewReplacer("ii", "ü", " II", " Il").Replace(best)
+		// No lexicon knows the town, but German names have no "ii", OCR's "ü".
+		best = strings.ReplaceAll(best, "ii", "ü")
 	}
 	return best
 }
@@ -159,7 +159,7 @@ func (t tally) score(m mention) int {
 		score += pointsForForm
 	}
 	// Half a point makes a name in capitals lose to the same name as it is written.
-	if m.text == strings.ToUpper(m.text) {
+	if isInCapitals(m.text) {
 		return 2*score - 1
 	}
 	return 2 * score
@@ -167,6 +167,15 @@ func (t tally) score(m mention) int {
 
 // fixedSpellings are the short words of names that are no abbreviations in capitals.
 var fixedSpellings = []string{"GmbH", "mbH", "eG", "AöR", "Co.", "e.K.", "gKU", "KGaA", "und", "der", "am", "an", "im", "Bad"}
+
+// isInCapitals reports whether a name has no small letters, but for those of its legal form.
+func isInCapitals(name string) bool {
+	words := strings.Fields(name)
+	if len(words) > 2 && slices.Contains(fixedSpellings, words[len(words)-1]) {
+		name = strings.Join(words[:len(words)-1], " ")
+	}
+	return name == strings.ToUpper(name)
+}
 
 // maxAbbreviation is the length up to which a word in capitals stays so.
 const maxAbbreviation = 3

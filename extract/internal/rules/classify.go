@@ -159,7 +159,8 @@ func (c classifier) classifyWork() verdict {
 
 func (c classifier) isChange() bool {
 	if c.context == changeTopic && !c.head.Has(vocab.Service) {
-		return true
+		// "Eigenleistung und Änderungen" heads the credits for a new connection too.
+		return !c.creditsConnection() || !c.all[len(c.own):].has(vocab.Own, vocab.Credit, vocab.Joint)
 	}
 	// Building a connection also removes paving, and a sentence may name a change in passing.
 	inPassing := c.isBaseOrLength() && (c.isSurface() || c.inSentence())

@@ -61,7 +61,7 @@ func (c *connection) readTerms() {
 
 // voidsJointDiscount reads "Bei Eigenleistung entfällt der Nachlass für gemeinsame Verlegung".
 func (s *statement) voidsJointDiscount() bool {
-	aboutDiscount := s.Has(vocab.Joint) || s.Has(vocab.Credit) && s.follows(vocab.Joint)
+	aboutDiscount := s.Has(vocab.Joint) || s.follows(vocab.Joint) && (s.Has(vocab.Credit) || s.follows(vocab.Credit))
 	return aboutDiscount && hasAll(s.Text, vocab.Own, vocab.Void)
 }
 

@@ -94,8 +94,8 @@ func (c *connection) percentDiscounts() {
 			continue
 		}
 		when := with(onCable.conditions(is(model.InJoint, model.Yes)), c.unlessOwn...)
-		percent, sum := s.In(model.Percent), c.discountedSum(s)
-		if len(percent) > 1 || sum == nil {
+		percent, sum := s.percentsForPower(), c.discountedSum(s)
+		if len(percent) != 1 || sum == nil {
 			c.add(unreadable(model.Connection, when, s.cite()))
 			continue
 		}
@@ -112,6 +112,19 @@ func (s *statement) givesPercentOff() bool {
 	isVAT := len(percent) == 1 && !s.inTable() && s.Has(vocab.VAT, vocab.Gross) &&
 		(percent[0].Value.Equal(usualVAT) || s.HasAt(percent[0].To, vocab.VAT))
 	return len(percent) > 0 && s.Has(vocab.Credit) && !s.Priced && !isVAT
+}
+
+// percentsForPower reads "bei Gas um 15 % und bei Strom um 12 %", where each utility stands just before its figure.
+func (s *statement) percentsForPower() []text.Figure {
+	const reach = 3
+	all := s.In(model.Percent)
+	follows := func(tags ...vocab.Tag) func(text.Figure) bool {
+		return func(f text.Figure) bool { return s.Slice(f.From-reach, f.From).Has(tags...) }
+	}
+	if len(all) > 1 && every(all, follows(vocab.Power, vocab.Utility)) {
+		return filter(filter(all, follows(vocab.Power)), not(follows(vocab.Utility)))
+	}
+	return all
 }
 
 func (s *statement) isOnJointLaying() bool {

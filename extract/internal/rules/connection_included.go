@@ -73,6 +73,15 @@ func (s *statement) statesInclusion() bool {
 	return s.Has(vocab.Included) && !s.Has(vocab.Excluded) || s.Has(vocab.UpTo) && s.Next != nil && s.Next.Has(vocab.ExtraLength)
 }
 
+// endsWhereRateStarts reads "Der Satz gilt bis 20 m", where another sentence charges "jeder Meter über 20 m".
+func (s *statement) endsWhereRateStarts(others []*statement) bool {
+	end := inclusionIn(s.Text, "").span.High
+	startsThere := func(f text.Figure) bool { return isOpenEnded(f.Range) && f.Range.Low.Decimal.Equal(end.Decimal) }
+	return end.Valid && s.isPlain() && some(others, func(o *statement) bool {
+		return o.isPlain() && o.Per().Unit == model.Metre && some(o.In(model.Metre), startsThere)
+	})
+}
+
 // holdsFor takes a sentence that names no line to be about cable, unless it gives figures for both.
 func (s *statement) holdsFor(line string) bool {
 	own := s.all.line()
@@ -88,12 +97,14 @@ type lengthTerms struct {
 // inclusionTerms returns the length terms by line.
 func (c *connection) inclusionTerms() map[string]lengthTerms {
 	sentences := filter(c.terms, func(s *statement) bool { return s.HasFigure(model.Metre) && !s.declines() })
+	onRates := filter(sentences, func(s *statement) bool { return s.Has(vocab.Per) })
+	onRates = onRates[:min(len(onRates), maxMeasures)]
 	byLine := map[string]lengthTerms{}
 	for _, line := range []string{model.Cable, model.Overhead, ""} {
 		var terms lengthTerms
 		for _, s := range filter(sentences, func(s *statement) bool { return s.holdsFor(line) }) {
 			in := inclusionIn(s.Text, line)
-			if in.evidence = s.cite(); s.statesInclusion() {
+			if in.evidence = s.cite(); s.statesInclusion() || s.endsWhereRateStarts(onRates) {
 				terms.stated = append(terms.stated, in)
 			}
 			if s.Has(vocab.UpTo) && !s.Has(vocab.Optional) && in.couldBeIncluded() && in.endsBefore(terms.shortest) {

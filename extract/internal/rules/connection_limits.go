@@ -177,7 +177,7 @@ func (c *connection) groundOfLimit(s *statement, f text.Figure) ground {
 	if g == asMeasured && s.inTable() && len(c.bases) > 0 {
 		g = c.bases[0].included.ground // the row continues the bases' bands
 	}
-	if g == asMeasured && s.Contains("insgesamt") {
+	if g == asMeasured && s.PartAt(f.From).Contains("insgesamt") {
 		g = wholeLength
 	}
 	return g

@@ -73,13 +73,18 @@ func (r partReader) isCredit() bool {
 	switch {
 	case r.isReducedPrice():
 		return false
-	case r.Negative, r.isCalled(vocab.Credit), r.inSentence() && r.Label.Has(vocab.Credit):
+	case r.Negative, r.isCalled(vocab.Credit), r.inSentence() && r.Label.Has(vocab.Credit), r.changesPriceForOwnWork():
 		return true
 	case r.isCalled(vocab.Base):
 		return false
 	}
 	isOwnWallOpening := r.isLump() && r.Label.Has(vocab.WallOpening) && r.near.has(vocab.Own)
 	return isOwnWallOpening || r.standsUnderCredit() && !r.isCalled(vocab.Length)
+}
+
+// changesPriceForOwnWork reads "Bei Eigenleistung … um 12 €", whatever its verb.
+func (r partReader) changesPriceForOwnWork() bool {
+	return r.inSentence() && r.Around.Is(r.Cell.From-1, "um") && r.Label.Has(vocab.Own) && !r.Label.Has(vocab.Surcharge)
 }
 
 // isReducedPrice tells "ermäßigt sich auf 41 €", the new price, from "um 27 €", the credit.

@@ -45,6 +45,7 @@ func likeliestStandard(candidates []*item) []*item {
 		not((*item).isChangeOnly),
 		not((*item).needsBuildingWork),
 		not((*item).isPerMeterFitted),
+		(*item).followsInterruption,
 		(*item).isCalledStandard,
 		(*item).namesFeeOrFuse,
 		(*item).inTable,
@@ -63,6 +64,11 @@ func (it *item) isForElectricity() bool { return it.own.has(vocab.Power) || !it.
 func (it *item) isForFairsOnly() bool   { return it.Label.Has(vocab.Fair) && !it.Label.Has(vocab.Site) }
 func (it *item) isPerMeterFitted() bool { return it.Label.Has(vocab.PerMeter) }
 func (it *item) isCalledStandard() bool { return it.own.has(vocab.Standard) }
+
+// followsInterruption tells the reconnection under § 24 NAV from switching something else back on.
+func (it *item) followsInterruption() bool {
+	return it.kind == model.Reconnection && it.all.has(vocab.Disconnection, vocab.Arrears)
+}
 
 // isChangeOnly tells "Abbau des Baustromanschlusses" from "Aufbau und Abbau".
 func (it *item) isChangeOnly() bool { return namesChange(it.head) && !it.Label.Contains(andWords...) }

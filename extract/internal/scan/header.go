@@ -74,6 +74,9 @@ func (t *table) scanHeader(c content) {
 			return
 		}
 		t.headers = newHeaders(len(c.row))
+		if corner := c.firstLabel(); c.labels[0] == 0 && corner.Has(vocab.Installation, vocab.Service) && !corner.Has(qualifiers...) {
+			t.outline.closeGroup() // "Kundenanlage | netto | brutto" ends the table before it, and names no subject
+		}
 	}
 	for column, cell := range c.row {
 		isNumber := column == 0 && c.number != ""

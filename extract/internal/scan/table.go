@@ -64,6 +64,9 @@ func (t *table) scanRow(r row) {
 		return
 	case t.hasPriceInLabel(c):
 		t.scanAsProse(c)
+	case c.isClause():
+		t.scanGroup(c.number, c.firstLabel().Text, r)
+		t.scanItem(c.row[c.labels[1]].Words())
 	case len(c.labels) > 1 && r.isPartTitle():
 		t.scanGroup("", text.New(r.words()), r)
 		return
@@ -130,6 +133,15 @@ func (t *table) sumsOf(c cell, column int) []sum {
 
 func (t *table) hasPriceInLabel(c content) bool {
 	return slices.ContainsFunc(c.labels, func(column int) bool { return hasMoney(c.row[column].Text) && !t.headers.isKey(column) })
+}
+
+// isClause reports whether a row is a title with whole sentences beside it, as some conditions are set.
+func (c content) isClause() bool {
+	if len(c.labels) != 2 {
+		return false
+	}
+	title, body := c.firstLabel(), c.row[c.labels[1]]
+	return title.Len() <= maxRunInTokens && len(title.Figures) == 0 && body.Len() > maxStoppedHeadingTokens && body.EndsWith(".")
 }
 
 // scanAsProse reads a row whose prices stand within sentences, with its first cell as their heading.

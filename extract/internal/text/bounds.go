@@ -126,8 +126,10 @@ func (t Text) orMore(f Figure) bool {
 // onwards reads "von der 4. Wohnung an".
 func (t Text) onwards(f Figure) bool { return f.Ordinal && t.Is(f.From-2, "von") && t.Is(f.To, "an") }
 
-// verbReach is how many tokens after its figure a verb may stand.
-const verbReach = 4
+const (
+	verbReach   = 4  // how many tokens after its figure a verb may stand
+	clauseReach = 30 // and how many before it, if it opens the sentence
+)
 
 // exceeded reads "30 kW übersteigt", "30 kW nicht übersteigt" and "Überschreitet die Länge 75 m".
 func (t Text) exceeded(f Figure) Range {
@@ -140,6 +142,10 @@ func (t Text) exceeded(f Figure) Range {
 		default:
 			return Above(f.Value)
 		}
+	}
+	// At the start, the verb governs its whole clause: "Überschreitet die Länge das Maß von 30 m oder die Sicherung 80 A, …"
+	if lead := t.Slice(f.From-clauseReach, f.From); lead.From == t.From && t.HasAt(t.From, vocab.Exceeds) && !lead.Contains(",", ";") {
+		return Above(f.Value)
 	}
 	return Range{}
 }
