@@ -292,6 +292,6 @@ func (e *env) option(name string) (string, gap) {
 	case chosen != "" || option.Default == "":
 		return "", ask
 	}
-	e.assume(assumedOption.With(name, option.Default, strings.Join(option.Choices, ", ")))
+	e.assume(assumedOption(option))
 	return option.Default, gap{}
 }

@@ -33,7 +33,7 @@ var (
 	assumedSetting = model.Phrase{
 		EN: "{} = {} was supplied with the request and is not from the documents.",
 		DE: "{} = {} wurde mit der Anfrage angegeben und stammt nicht aus den Dokumenten."}
-	assumedOption = model.Phrase{
+	assumedDefault = model.Phrase{
 		EN: "Option {} is at its default, {} (choices: {}).",
 		DE: "Die Option {} steht auf dem Regelfall {} (möglich: {})."}
 	assumedDifference = model.Phrase{

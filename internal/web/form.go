@@ -8,6 +8,7 @@ import (
 
 	"navatlas/internal/answer"
 	"navatlas/internal/register"
+	"navatlas/internal/quote"
 	"navatlas/internal/request"
 	"navatlas/model"
 )
@@ -148,9 +149,13 @@ func (v *visit) assignmentField(input, key, name string) field {
 func (v *visit) optionField(key string, o model.Option) field {
 	standard := phrase("choose …", "bitte wählen …")
 	if o.Default != "" {
-		standard = phrase("default ({})", "Regelfall ({})").With(o.Default)
+		word := quote.OptionWord(o.Default)
+		standard = phrase("default ("+word.EN+")", "Regelfall ("+word.DE+")")
 	}
-	return v.assignmentField(request.Option, key, o.Name).choose(append([]choice{{"", standard}}, plainChoices(o.Choices)...)...)
+	f := v.assignmentField(request.Option, key, o.Name)
+	f.Label = quote.OptionWord(o.Name)
+	choices := each(o.Choices, func(value string) choice { return choice{value, quote.OptionWord(value)} })
+	return f.choose(append([]choice{{"", standard}}, choices...)...)
 }
 
 // SuppliedFields returns a field for each figure and option that was given.

@@ -148,6 +148,7 @@ func TestSources(t *testing.T) {
 	quote := s.open(fortyKW).follow(row("Birkenfurt") + " .connection a")
 	quote.shows("#connection", "clause 2.1, page 4", "holds no source text")
 	quote.follow("#connection .cite").shows(".notice", "known only from a tariff file")
+	s.open(quote.path+"&lang=de").shows(`option[value="new"]`, "Neubaugebiet")
 	s.open(quote.path+"&option=estate=new").shows("#connection h2", "800.00 €")
 
 	hits := s.open("/search?q=Baukostenzusch%C3%BCsse&operator=Lauterstetten")
