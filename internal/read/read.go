@@ -9,8 +9,10 @@ package read
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"navatlas/internal/read/decode"
 	"navatlas/internal/read/grid"
@@ -74,6 +76,9 @@ func readText(data []byte) (*model.Document, error) {
 	source, err := decode.Text(data, html.Charset(data))
 	if err != nil {
 		return nil, err
+	}
+	if start := strings.TrimSpace(source); strings.IndexAny(start, "[{") == 0 && json.Valid([]byte(start)) {
+		return &model.Document{}, nil // data that lies beside documents, and holds no text to read
 	}
 	if countWords(source) > maxWords {
 		return nil, fmt.Errorf("the file has more than %d words", maxWords)

@@ -276,3 +276,10 @@ func TestImageGoesToItsReader(t *testing.T) {
 		t.Errorf("a truncated image was read as %s", doc.Format)
 	}
 }
+
+func TestJSONHoldsNoText(t *testing.T) {
+	doc, err := Document(t.Context(), "answers.txt", []byte(`[{"name": "Baukostenzuschuss je kW 96,87 €"}]`))
+	if err != nil || len(doc.Blocks) > 0 {
+		t.Errorf("got %v, %v", doc, err)
+	}
+}

@@ -54,7 +54,7 @@ const (
 	otherDemand vocabulary = "beispiel| z b | bsp |weiteren bkz|weiterer bkz|zusatzlichen bkz|zusatzlicher bkz|erneut|nochmal|" +
 		"nachtraglich|ladeeinricht|ladepunkt|wallbox|warmepump|steuerbar|unterbrechbar|speicher|erzeug|einspeis|durchlauferhitzer|gemischt|" +
 		"ausgeschopft|aufgebraucht|ausserhalb der nav|verbraucht|bereits gezahlt|bereits bezahlt|vor dem |§ 29 |avbelt|fruher|bisher"
-	otherDemandHeading vocabulary = "beispiel|ubergang|weiterer bkz|steuerbar|vor dem "
+	otherDemandHeading vocabulary = "beispiel |beispiele |beispielrech|ubergang|weiterer bkz|steuerbar|vor dem "
 	// A rise in demand has rules of its own, unless new connections are named with it.
 	newConnection vocabulary = "neuanschl|erstmalig|erstanschl|neue anschl|neuen anschl"
 	// Another price that only says whether it includes the BKZ.

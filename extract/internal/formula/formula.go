@@ -22,8 +22,12 @@ const maxLeftSide = 60
 // perhaps with a unit: "BKZ (in €) = …". A stray word may stand before it.
 func RightOf(symbol, equation string) (string, bool) {
 	left, right, found := strings.Cut(equation, "=")
-	_, after, named := strings.Cut(left, symbol)
-	return right, found && named && len(left) < maxLeftSide && keepsMeaning(strings.TrimLeft(after, " "))
+	at := strings.LastIndex(left, symbol)
+	if !found || at < 0 {
+		return right, false
+	}
+	opensFormula := len(left) < maxLeftSide || strings.Contains(left[:at], "Formel")
+	return right, opensFormula && keepsMeaning(strings.TrimLeft(left[at+len(symbol):], " "))
 }
 
 // keepsMeaning reports whether what follows a symbol is at most a subscript or

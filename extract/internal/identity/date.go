@@ -95,10 +95,15 @@ func (d dated) phrase() text.Text {
 	return words
 }
 
-func (d dated) isStart() bool { return d.near().Contains("ab", "seit") }
+// isStart reads "ab …", "seit …" and "vom … an".
+func (d dated) isStart() bool {
+	return d.near().Contains("ab", "seit") || d.Is(d.date.To, "an") && d.near().Contains("vom")
+}
 
 // isIssueDate reads "Verordnung vom …", but not "mit Wirkung vom …".
-func (d dated) isIssueDate() bool { return d.near().Contains("vom") && !d.near().Has(vocab.Valid) }
+func (d dated) isIssueDate() bool {
+	return d.near().Contains("vom") && !d.near().Has(vocab.Valid) && !d.isStart()
+}
 
 // isOtherEvent reads "bis …", and "vom …" other than of this edition.
 func (d dated) isOtherEvent() bool {

@@ -70,6 +70,12 @@ func (l line) nameStart(form int) int {
 	return start
 }
 
+// opensBracketedName reads the first word of "(Stadtwerk Aubach GmbH, …)".
+func (w word) opensBracketedName() bool {
+	inner, bracketed := strings.CutPrefix(w.fold, "(")
+	return bracketed && containsAny(inner, tradeStems) && !strings.Contains(inner, ")")
+}
+
 // qualifiesUtility reads the first word of "Vereinigte Stadtwerke", "Neustädter Stadtwerke" and "SWN Stadtwerke".
 func (w word) qualifiesUtility() bool {
 	return w.startsWith(utilityAdjectives...) || w.endsWith("er") || w.isCapitals() || w.hasInnerCapital()
@@ -78,7 +84,7 @@ func (w word) qualifiesUtility() bool {
 // wordsBefore returns how many of the words before start belong to the name too.
 func (l line) wordsBefore(start, form int) int {
 	switch w := l[start-1]; {
-	case w.isProper() || w.isLocator() || l.isBrand(start-1, form):
+	case w.isProper() || w.isLocator() || l.isBrand(start-1, form), w.opensBracketedName():
 		return 1
 	case start == form && !l[form].endsInForm():
 		return 0

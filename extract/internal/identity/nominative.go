@@ -29,7 +29,7 @@ func (l line) nominative() string {
 		}
 		parts[i] = withoutDoubleI(parts[i])
 	}
-	return strings.Join(parts, " ")
+	return strings.TrimPrefix(strings.Join(parts, " "), "(")
 }
 
 // withoutDoubleI mends a town in "Il…" whose l OCR took for a capital I. No word opens with two of them.

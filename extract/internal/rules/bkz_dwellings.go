@@ -67,7 +67,7 @@ func (b *builder) dwellingsOf(it *item, later []*item) text.Range {
 		return f.Range
 	case !inLabel:
 		return text.Range{}
-	case it.inSentence() && !f.Ordinal:
+	case (it.inSentence() || it.Corner.Has(vocab.Allowance) || it.Label.Has(vocab.Allowance)) && !f.Ordinal:
 		return text.Above(f.Value) // "die ersten drei sind frei, jede weitere …"
 	}
 	r := text.Above(f.Value.Sub(one))

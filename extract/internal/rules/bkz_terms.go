@@ -15,6 +15,9 @@ func (b *builder) bkzLimits() {
 			continue
 		}
 		bounds := s.bkzBounds()
+		if len(bounds) == 0 {
+			bounds = s.boundsBefore()
+		}
 		for _, where := range bounds {
 			b.add(beyondPrices(model.BKZ, s.status, where.conditions(), s.cite()))
 		}
@@ -40,6 +43,23 @@ func (s *statement) bkzBounds() []scope {
 		bounds = append(bounds, where)
 		if s.inTable() {
 			break // a row's other figures only convert its key
+		}
+	}
+	return bounds
+}
+
+// boundsBefore reads "Der Satz gilt bis 150 kW; für größere Anschlüsse …".
+func (s *statement) boundsBefore() []scope {
+	if !s.Has(vocab.Larger) || s.Previous == nil || s.Previous.Priced || s.Previous.Has(vocab.Free, vocab.Allowance) {
+		return nil
+	}
+	var bounds []scope
+	for _, d := range stepKeys {
+		_, figures := layers{s.Previous.Text}.figures(dimensionUnits[d])
+		if r := rangeOf(d, s.Previous.Text); some(figures, func(f text.Figure) bool { return f.Range.High.Valid }) {
+			var where scope
+			where.ranges[d] = text.Above(r.High.Decimal)
+			bounds = append(bounds, where)
 		}
 	}
 	return bounds

@@ -18,6 +18,8 @@ func (it *item) describe(headings themes, multiUtility bool) {
 	switch foreign := it.all.foreign(); {
 	case it.Product:
 		v.reason = workedExample
+	case it.isPowerFactor():
+		v.reason = powerFactor
 	case multiUtility && it.hasReducedVAT():
 		v.reason = otherUtility
 	case foreign != "":
@@ -28,6 +30,12 @@ func (it *item) describe(headings themes, multiUtility bool) {
 	if it.kind = v.kind; v.reason != "" {
 		it.setAside(v.reason)
 	}
+}
+
+// isPowerFactor reads the "0,95" of cos φ, which looks like money.
+func (it *item) isPowerFactor() bool {
+	value := it.Plain.Decimal
+	return it.Around.Has(vocab.CosPhi) && !it.Cell.Has(vocab.Euro) && value.GreaterThan(minCosPhi) && value.LessThanOrEqual(one)
 }
 
 // hasReducedVAT reports whether net and gross differ by a rate that electricity has never had.
@@ -51,6 +59,9 @@ func newClassifier(it *item, headings themes) classifier {
 	} else {
 		c.context = headings.topicUnder(it.Above, themeOf(it.Around))
 	}
+	if c.context == noTopic && it.paragraphSubject() == bkzTopic && !it.head.Has(vocab.Connection, vocab.Base, vocab.Length) {
+		c.context = bkzTopic // "Der Baukostenzuschuss richtet sich nach … Bei 63 A beträgt er 410 €."
+	}
 	if it.adrift && c.context == bkzTopic {
 		c.context = noTopic
 	}
@@ -58,6 +69,17 @@ func newClassifier(it *item, headings themes) classifier {
 		c.context = column
 	}
 	return c
+}
+
+// paragraphSubject returns the subject of the last of the few sentences before the item's that has one.
+func (it *item) paragraphSubject() topic {
+	const reach = 3
+	for n, s := 0, it.Previous; n < reach && s != nil; n, s = n+1, s.Previous {
+		if subject := subjectOf(s.Text); subject != noTopic {
+			return subject
+		}
+	}
+	return noTopic
 }
 
 // classify tries the kinds from the most distinct wording to the least.
@@ -169,7 +191,7 @@ func (c classifier) isChange() bool {
 
 // creditsConnection reports a credit for own work or joint laying, which belongs to the connection wherever it stands.
 func (c classifier) creditsConnection() bool {
-	return (c.Label.Has(vocab.Credit) || c.Negative) &&
+	return (c.Label.Has(vocab.Credit) || c.Negative || c.isPerMetre() && c.Label.Has(vocab.Own)) &&
 		(c.Label.Has(vocab.Own, vocab.Joint) || c.Label.Has(vocab.Dig) && c.isPerMetre())
 }
 
@@ -185,7 +207,8 @@ func (b *builder) setAsideFormerPrices() {
 		return last >= 0 && dates[last].Date < b.ValidFrom && justBefore(t, dates[last]).Has(vocab.UpTo)
 	}
 	for _, it := range b.items {
-		if it.isOpen() && some(it.own, hasEnded) {
+		isReplaced := it.inSentence() && it.Around.Is(it.Cell.From-1, "von") && it.Around.Is(it.Cell.To, "auf") // "steigt von 66 € auf 74 €"
+		if it.isOpen() && (some(it.own, hasEnded) || isReplaced) {
 			it.setAside(formerPrice)
 		}
 	}

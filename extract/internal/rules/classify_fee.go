@@ -33,6 +33,15 @@ func (c classifier) classifyFee() verdict {
 // namedFees returns the fees in the label.
 func (c classifier) namedFees() []model.Kind {
 	label := c.head
+	if c.inSentence() && !label.Has(vocab.Temporary) {
+		// "Wird die Sperrung abgewendet, fällt ein Inkassoentgelt von 25 € an."
+		if own := label.Slice(c.Around.PartAt(c.Cell.From).From, c.Cell.From); namesFee(own) && label.Slice(label.From, own.From).Contains(",") {
+			return feesIn(own)
+		}
+		if fees := c.feesReferredTo(); len(fees) == 1 && !namesFee(label) {
+			return fees
+		}
+	}
 	if exact := c.exactLabel(); namesFee(exact) && !label.Has(vocab.Temporary) {
 		return feesIn(exact)
 	}
@@ -42,6 +51,15 @@ func (c classifier) namedFees() []model.Kind {
 		return []model.Kind{model.Collection}
 	}
 	return feesIn(label)
+}
+
+// feesReferredTo returns the fees of the sentence before, for "Dafür berechnen wir 52 €".
+func (it *item) feesReferredTo() []model.Kind {
+	refers := it.Label.Is(it.Around.From, "dafur", "hierfur") || it.Label.Is(it.Around.From, "sie", "das") && it.Label.Contains("kostet")
+	if s := it.Previous; refers && s != nil && !s.Priced && !s.Has(vocab.Failed, vocab.Notice, vocab.AfterHours, vocab.Special, vocab.Service) {
+		return feesIn(s.Text)
+	}
+	return nil
 }
 
 // exactLabel returns the label without the first of several label columns, which only names the group.

@@ -43,6 +43,7 @@ func (b *builder) connection() {
 	c.limits()
 	c.exclusions()
 	c.blockUnexplained()
+	c.blockDoubts()
 }
 
 func (c *connection) readTerms() {

@@ -42,6 +42,12 @@ func (c *connection) basesAndComponents() (bases, components []*item) {
 			}
 		}
 	}
+	// Failing that, it is the one sum of a base's size that nothing else explains.
+	if sums := filter(c.openOf(unknownPart), (*item).couldBeBase); len(sums) == 1 && !c.has(base) && c.has(metreRate) {
+		sums[0].part = base
+		c.readScope(sums[0])
+		c.inheritLines()
+	}
 	bases, components = c.openOf(base), c.openOf(component)
 	// A base for the street and one for the plot add up, as do the electrical part and the civil works.
 	forStreet, forElectrics := some(bases, (*item).isForStreetOnly), !every(bases, (*item).isUnderCivilWorks)
@@ -52,6 +58,11 @@ func (c *connection) basesAndComponents() (bases, components []*item) {
 		}
 	}
 	return c.openOf(base), components
+}
+
+func (it *item) couldBeBase() bool {
+	return it.isLump() && it.rate != nil && it.rate.Number.GreaterThan(leastBase.Add(leastBase)) && !it.example &&
+		!it.Label.Has(vocab.Own, vocab.Joint, vocab.Paved, vocab.Station)
 }
 
 func (it *item) isForStreetOnly() bool {

@@ -109,7 +109,8 @@ func (s *statement) statedMeasure() ground {
 	if rate, found := s.First(vocab.Length); found && g == asMeasured {
 		g = groundOf(s.Slice(rate.From, s.To)) // "Der Grundbetrag gilt für die Straße, der Meterpreis für das Grundstück"
 	}
-	if !s.Has(vocab.Measure, vocab.Length) || s.declines() || g == privateGround && s.Has(vocab.Included) {
+	opensNote := s.Noted != nil && s.Slice(s.From, s.From+3).Contains("ab") // "* ab Grundstücksgrenze"
+	if !s.Has(vocab.Measure, vocab.Length) && !opensNote || s.declines() || g == privateGround && s.Has(vocab.Included) {
 		return asMeasured
 	}
 	return g

@@ -70,8 +70,9 @@ func (it *item) contradictsRate(o *item) bool {
 // isCalledPrice reports whether a figure for own work is said to be a price. Otherwise it could be a credit.
 func (it *item) isCalledPrice() bool {
 	label := it.Label
-	return it.near.has(vocab.Length, vocab.Instead, vocab.NoDig) ||
-		it.own.has(vocab.Money, vocab.Cable, vocab.Laying, vocab.Charged, vocab.Only) ||
+	namesCable := some(label.Hits, func(h vocab.Hit) bool { return h.Tag == vocab.Cable && !label.HasAt(h.From, vocab.Dig) })
+	return it.near.has(vocab.Length, vocab.Instead, vocab.NoDig) || namesCable || it.Column.Has(vocab.Cable) ||
+		it.own.has(vocab.Money, vocab.Laying, vocab.Charged, vocab.Only) ||
 		label.Contains("bei") || label.Slice(label.From, placeOf(label, vocab.Own)).Has(vocab.Private)
 }
 

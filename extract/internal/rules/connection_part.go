@@ -79,7 +79,9 @@ func (r partReader) isCredit() bool {
 		return false
 	}
 	isOwnWallOpening := r.isLump() && r.Label.Has(vocab.WallOpening) && r.near.has(vocab.Own)
-	return isOwnWallOpening || r.standsUnderCredit() && !r.isCalled(vocab.Length)
+	length, _ := r.name.First(vocab.Length)
+	isRate := r.isCalled(vocab.Length) && !r.name.HasAt(length.From-1, vocab.Per) // "je Mehrmeter" is only the unit
+	return isOwnWallOpening || r.standsUnderCredit() && !isRate
 }
 
 // changesPriceForOwnWork reads "Bei Eigenleistung … um 12 €", whatever its verb.
@@ -110,7 +112,7 @@ func (r partReader) credit() part {
 		return wallCredit
 	case forDigging && !forJointAlone && !r.namesOptionalWork():
 		return trenchCredit
-	case r.near.has(vocab.Joint):
+	case r.near.has(vocab.Joint), r.Previous != nil && r.Previous.Has(vocab.Joint) && !r.Previous.Priced && !r.namesOptionalWork():
 		return jointCredit
 	}
 	return otherCredit

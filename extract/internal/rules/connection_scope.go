@@ -45,7 +45,7 @@ func (it *item) laidJointly() string {
 		// A shared layer that names both ways, or goes on at length, is about more than this price.
 		isBroad := hasAll(t, vocab.Joint, vocab.Single) || t.Len() > leadInTokens && !isSentence
 		switch way := firstOf(t, vocab.Joint, vocab.Single); {
-		case t.Has(vocab.AnyLaying), isBroad && !it.owns(t):
+		case t.Has(vocab.AnyLaying), isBroad && !it.owns(t), sameWords(t, it.Corner) && t.Has(vocab.Credit) && it.Label.HasFigure(model.Percent):
 			return ""
 		case way == vocab.Joint:
 			return model.Yes

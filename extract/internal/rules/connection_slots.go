@@ -61,6 +61,9 @@ func (it *item) readGround() ground {
 			return g
 		}
 	}
+	if it.Previous != nil && it.Label.Contains("hier", "dort") && groundOf(it.Previous.Text) == privateGround {
+		return privateGround
+	}
 	return asMeasured
 }
 

@@ -53,6 +53,7 @@ const (
 	otherService        reason = "another service"
 	supplyOrUsage       reason = "supply or grid usage"
 	workedExample       reason = "a worked example"
+	powerFactor         reason = "a power factor"
 	formerPrice         reason = "a former price"
 	repeatedPrice       reason = "a repeat"
 	notOffered          reason = "not offered"

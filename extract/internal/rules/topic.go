@@ -104,7 +104,7 @@ func (m themes) topicUnder(frames []*scan.Frame, nearest theme) topic {
 // subjectOf returns what a text is about by its own words.
 func subjectOf(t text.Text) topic {
 	switch t = head(t); {
-	case hasAll(t, vocab.BKZ, vocab.Increase):
+	case hasAll(t, vocab.BKZ, vocab.Increase) && (!t.Has(vocab.Building) || len(t.Parts()) == 1):
 		return increaseTopic
 	case t.Has(vocab.BKZ) && t.Len() < titleTokens && lists(t, vocab.Connection):
 		return costs

@@ -69,7 +69,7 @@ func (f *footnotes) openingMark(clause string, first text.Text) (string, bool) {
 
 // explainedMark reads "Die mit * gekennzeichneten Preise sind umsatzsteuerfrei."
 func explainedMark(t text.Text) (string, bool) {
-	if t.Has(vocab.VATFree) && t.Has(vocab.Marked) {
+	if t.Has(vocab.VATFree, vocab.Gross, vocab.Net) && t.Has(vocab.Marked) {
 		if marks := t.Marks(); len(marks) == 1 {
 			return marks[0], true
 		}
@@ -94,7 +94,11 @@ func (f *footnotes) add(mark string, t text.Text, row int) {
 // after returns the sentences of the first footnote with the mark after a row.
 func (f *footnotes) after(row int, mark string) []note {
 	notes := f.byMark[mark]
-	notes = notes[sort.Search(len(notes), func(i int) bool { return notes[i].row > row }):]
+	next := sort.Search(len(notes), func(i int) bool { return notes[i].row > row })
+	if last := len(notes) - 1; next > last && last >= 0 && notes[last].Has(vocab.Marked) {
+		return notes[last:] // a sentence that explains the mark may also come first
+	}
+	notes = notes[next:]
 	n := 0
 	for n < min(len(notes), maxNoteSentences) && notes[n].row <= notes[0].row+n {
 		n++

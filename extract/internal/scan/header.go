@@ -132,6 +132,9 @@ var keyUnits = []struct {
 // keyUnit returns the word for the unit in which a header says that its column
 // of bare numbers counts, or "" for a column of money or of something else.
 func keyUnit(header text.Text) string {
+	if header.HasAt(header.From, vocab.UnitDwelling) && header.Has(vocab.BKZ) && !header.Has(vocab.UnitKW, vocab.Euro, vocab.Net, vocab.Gross) {
+		return "WE" // the headers of the columns beside it ran into its own
+	}
 	isBKZ := header.Has(vocab.BKZ) && !header.Has(vocab.Demand)
 	if isBKZ || header.Has(vocab.Euro, vocab.Net, vocab.Gross, vocab.Money, vocab.Length) {
 		return ""

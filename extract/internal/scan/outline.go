@@ -6,6 +6,7 @@ import (
 
 	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/text"
+	"navatlas/extract/internal/vocab"
 )
 
 // A Frame is something that stands over what follows it: a heading, a numbered
@@ -110,6 +111,12 @@ func (o *outline) lead(t text.Text) {
 }
 
 func (o *outline) closeLead() { o.closeIf(func(f *Frame) bool { return f.Lead }) }
+
+// hasEndedExample reports whether the open lead-in is that of a worked example, and the last statement was its sum.
+func (o *outline) hasEndedExample(last *Statement) bool {
+	n := len(o.frames)
+	return n > 0 && o.frames[n-1].Lead && o.frames[n-1].Has(vocab.Example) && last != nil && last.Priced && last.Contains("=")
+}
 
 // closeGroup ends the innermost group row of a table, if it has no number.
 func (o *outline) closeGroup() { o.closeIf(func(f *Frame) bool { return f.InTable && f.Number == "" }) }

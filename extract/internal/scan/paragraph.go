@@ -115,6 +115,8 @@ func (s *scanner) enter(p paragraph) {
 		s.outline.open(&Frame{Text: runIn, Number: p.Clause, Heading: true})
 	case p.Clause != "" && !p.isNote:
 		s.outline.open(&Frame{Number: p.Clause})
+	case s.outline.hasEndedExample(s.statementIn(s.row)) && !p.sentences[0].Contains("=") && p.sentences[0].EndsWith("."):
+		s.outline.closeLead()
 	case p.Kind != model.ListItem && !hasMoney(p.sentences[0].Text):
 		s.outline.closeTile()
 		s.outline.closeLead()

@@ -34,6 +34,8 @@ type Entry struct {
 	// Around is the whole sentence, or the row that a "ditto" refers to.
 	Around text.Text
 	Notes  []text.Text // the footnotes that it points to
+	// Previous is the sentence before its own in the paragraph, or nil.
+	Previous *Statement
 }
 
 // A Statement is a sentence, a heading, or a table row without a price.

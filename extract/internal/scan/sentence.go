@@ -18,7 +18,7 @@ func (s *scanner) scanSentence(statement *Statement) []*Entry {
 			end = labelEnd(t, after, prices[i+1][0].From)
 		}
 		e := &Entry{
-			Place: statement.Place, Price: s.price(figures), Around: t,
+			Place: statement.Place, Price: s.price(figures), Around: t, Previous: statement.Previous,
 			Label: t.Slice(start, end), Cell: t.Slice(figures[0].From, skipUnit(t, after)),
 		}
 		if standsAlone {

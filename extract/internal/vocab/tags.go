@@ -73,7 +73,8 @@ const (
 	ExtraLength Tag = "extra_length"
 	Shorter     Tag = "shorter"
 	Credit      Tag = "credit"
-	Optional    Tag = "optional" // an extra that not every connection needs
+	Clearance   Tag = "clearance" // a depth, width or distance, and no length of the line
+	Optional    Tag = "optional"  // an extra that not every connection needs
 	OnDemand    Tag = "on_demand"
 	Box         Tag = "box"
 	Additional  Tag = "additional"
@@ -150,9 +151,10 @@ const (
 	OtherSheet  Tag = "other_sheet" // a price sheet for something else
 
 	// Rounding.
-	Rounding Tag = "rounding"
-	Started  Tag = "started"
-	Rounded  Tag = "rounded"
+	Rounding  Tag = "rounding"
+	Started   Tag = "started"
+	Rounded   Tag = "rounded"
+	Completed Tag = "completed" // only whole units count
 
 	// Comparisons.
 	Above   Tag = "above"

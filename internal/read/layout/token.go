@@ -121,7 +121,7 @@ func markerLength(words []*Word) int {
 func dangles(s string) bool {
 	switch s {
 	case "und", "oder", "bzw.", "sowie", "der", "die", "das", "des", "dem", "den", "ein", "eine", "einer", "eines", "einem", "einen",
-		"mit", "ohne", "für", "von", "vom", "bis", "je", "pro", "im", "in", "am", "bei", "beim", "zur", "zum", "über", "nach", "durch",
+		"mit", "ohne", "für", "von", "vom", "bis", "je", "pro", "jede", "jeden", "jeder", "jedes", "im", "in", "am", "bei", "beim", "zur", "zum", "über", "nach", "durch",
 		"inkl.", "einschl.", "zzgl.", "einschließlich", "gemäß", "außerhalb", "innerhalb", "§", "§§", "Abs.", "Nr.", "Ziffer", "Ziff.", "x", "×", "&":
 		return true
 	}

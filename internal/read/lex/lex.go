@@ -61,7 +61,7 @@ func OneOf(word, list string) bool {
 }
 
 // linking are the words that cannot end a phrase, with their usual OCR forms.
-const linking = " der die das den dem des ein eine einen einem einer eines und oder sowie bzw. und/oder als wie" +
+const linking = " jede jeden jeder jedes der die das den dem des ein eine einen einem einer eines und oder sowie bzw. und/oder als wie" +
 	" von vom für fur fiir fir mit ohne bei beim nach zu zum zur in im an am auf aus bis ab je pro über uber unter" +
 	" durch gegen zwischen gemäß gem. laut innerhalb außerhalb einschließlich zuzüglich abzüglich dass wenn soweit sofern" +
 	" inkl. incl. exkl. einschl. zzgl. ggf. ca. max. mind. lfd. vgl. z.b. d.h. § §§ & "

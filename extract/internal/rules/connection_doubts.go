@@ -1,0 +1,167 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"navatlas/extract/internal/text"
+	"navatlas/extract/internal/vocab"
+	"navatlas/model"
+)
+
+// blockDoubts accounts for what no assembler has read. No vocabulary knows every
+// way to word a limit or a credit, but a length, a percentage or a sum that went
+// into no rule shows that there was one.
+func (c *connection) blockDoubts() {
+	if len(c.bases) == 0 {
+		return
+	}
+	c.blockUnreadLengths()
+	c.blockStrayPrices()
+	c.blockPercentsInRows()
+	c.blockDroppedFractions()
+}
+
+// doubt makes the price unreadable for a line wherever the conditions hold.
+func (c *connection) doubt(line string, evidence []model.Evidence, when ...model.Condition) {
+	c.add(unreadable(model.Connection, onLine(line).conditions(when...), evidence))
+}
+
+// leastLength tells a length of the line from the depth of a trench or a clearance.
+var leastLength = decimal.NewFromInt(4)
+
+// blockUnreadLengths leaves the requests unpriced that a length outside every rule could bear on.
+func (c *connection) blockUnreadLengths() {
+	used := c.numbersInRules()
+	isUnread := func(f text.Figure) bool {
+		inRule := func(n decimal.Decimal) bool {
+			return n.Equal(f.Value) || f.Range.Low.Valid && n.Equal(f.Range.Low.Decimal)
+		}
+		return f.Value.GreaterThanOrEqual(leastLength) && !some(used, inRule)
+	}
+	for _, s := range c.statements {
+		if s.mayBoundLength() {
+			for _, f := range filter(s.In(model.Metre), isUnread) {
+				c.doubtLength(s.Text, f, s.lineOfLimit(f), s.cite())
+			}
+		}
+	}
+	for _, it := range c.prices {
+		if it.use != model.Used || it.example {
+			continue
+		}
+		for _, f := range filter(it.Label.In(model.Metre), isUnread) {
+			if it.part == trenchCredit {
+				c.doubt(it.line(), it.cite(), above(model.InOwnTrenchM, f.Value))
+			} else {
+				c.doubtLength(it.Label, f, it.line(), it.cite())
+			}
+		}
+	}
+}
+
+// mayBoundLength reports whether a length in the statement could be one of a new connection's price.
+func (s *statement) mayBoundLength() bool {
+	isElsewhere := s.topic != noTopic && s.topic != connectionTopic && s.topic != costs
+	return !s.Priced && !s.example && !isElsewhere && !namesChange(s.Text) && !namesFee(s.Text) &&
+		!s.Has(vocab.BKZ, vocab.Optional, vocab.Crossed, vocab.Service, vocab.Clearance)
+}
+
+// doubtLength blocks the requests beyond a length. Where it may be an included or a least one, it blocks the others too.
+func (c *connection) doubtLength(t text.Text, f text.Figure, line string, evidence []model.Evidence) {
+	if t.HasAt(f.From-1, vocab.Per, vocab.Started) {
+		return // the size of a block
+	}
+	length := groundAt(t, f).input()
+	chargesEveryMetre := some(c.allOf(metreRate), func(it *item) bool { return it.use == model.Used }) &&
+		!some(c.bases, func(it *item) bool { return it.included.span.High.Valid })
+	switch {
+	case t.PartAt(f.From).Contains("mindestens") && !f.Value.GreaterThan(mostIncluded):
+		c.doubt(line, evidence, compare(length, model.Less, f.Value))
+	case chargesEveryMetre && !f.Range.Low.Valid && !f.Range.High.Valid && f.Value.LessThan(mostIncluded):
+		c.doubt(line, evidence)
+	default:
+		c.doubt(line, evidence, above(length, f.Value))
+	}
+}
+
+// numbersInRules returns the figures that the connection's rules and definitions hold.
+func (c *connection) numbersInRules() []decimal.Decimal {
+	var numbers []decimal.Decimal
+	var walk func(*model.Expr)
+	walk = func(e *model.Expr) {
+		if e == nil {
+			return
+		}
+		if e.Op == model.OpNumber {
+			numbers = append(numbers, e.Number)
+		}
+		for _, arg := range e.Args {
+			walk(arg)
+		}
+	}
+	lengths := []string{model.LengthM, model.TotalM, model.InPublicM, model.InPrivateM}
+	for _, rule := range c.Charges {
+		if rule.Kind != model.Connection {
+			continue
+		}
+		walk(rule.Quantity)
+		for _, w := range rule.When {
+			if bound, err := decimal.NewFromString(w.Value); err == nil && slices.Contains(lengths, w.Name) {
+				numbers = append(numbers, bound)
+			}
+		}
+	}
+	return numbers
+}
+
+// blockStrayPrices blocks on credits whose ground is not known, and on prices of no kind that speak of the line.
+func (c *connection) blockStrayPrices() {
+	ownWork, joint := positive(model.InOwnTrenchM), is(model.InJoint, model.Yes)
+	for _, it := range c.items {
+		switch isStray := it.kind == noKind && it.isOpen() || it.reason == anOptionalExtra && it.part == otherCredit; {
+		case !isStray || it.example || it.Label.Has(vocab.Optional, vocab.Shorter):
+		case it.Label.Has(vocab.Joint):
+			c.blockStray(it, joint)
+		case it.Label.Has(vocab.Own):
+			c.blockStray(it, ownWork)
+		case it.isPerMetre() && !c.has(metreRate):
+			c.blockStray(it) // "… ist mit 40 € je Meter zu vergüten" may be the rate itself
+		case it.part == otherCredit:
+			c.blockStray(it, ownWork)
+			c.blockStray(it, joint)
+		}
+	}
+}
+
+func (c *connection) blockStray(it *item, when ...model.Condition) {
+	it.kind = model.Connection
+	c.block(onLine(model.Cable).conditions(when...), it)
+}
+
+// blockPercentsInRows blocks on a percentage off that stands in a price's own row.
+func (c *connection) blockPercentsInRows() {
+	for _, it := range c.prices {
+		if it.use != model.Used || !it.inTable() || !it.Label.HasFigure(model.Percent) || !it.Corner.Has(vocab.Credit) {
+			continue
+		}
+		if it.Corner.Has(vocab.Own) {
+			c.doubt(it.line(), it.cite(), positive(model.InOwnTrenchM))
+		} else {
+			c.doubt(it.line(), it.cite(), is(model.InJoint, model.Yes))
+		}
+	}
+}
+
+// blockDroppedFractions prices only whole metres where part of one is rounded down, which no rule can say.
+func (c *connection) blockDroppedFractions() {
+	const name = "part_metres"
+	s, found := find(c.statements, func(s *statement) bool { return hasAll(s.Text, vocab.Completed, vocab.UnitM) })
+	if !found {
+		return
+	}
+	partOf := func(g ground) *model.Expr { return minus(started(g.exact(), one), g.exact()) }
+	c.define(name, plus(partOf(publicGround), partOf(privateGround)), nil, s.Evidence)
+	c.doubt("", s.cite(), positive(name))
+}
