@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"navatlas/internal/answer"
-	"navatlas/internal/register"
 	"navatlas/internal/quote"
+	"navatlas/internal/register"
 	"navatlas/internal/request"
 	"navatlas/model"
 )
