@@ -207,9 +207,14 @@ func (b *builder) setAsideFormerPrices() {
 		return last >= 0 && dates[last].Date < b.ValidFrom && justBefore(t, dates[last]).Has(vocab.UpTo)
 	}
 	for _, it := range b.items {
-		isReplaced := it.inSentence() && it.Around.Is(it.Cell.From-1, "von") && it.Around.Is(it.Cell.To, "auf") // "steigt von 66 € auf 74 €"
-		if it.isOpen() && (some(it.own, hasEnded) || isReplaced) {
+		if it.isOpen() && (some(it.own, hasEnded) || it.inSentence() && it.isReplaced()) {
 			it.setAside(formerPrice)
 		}
 	}
+}
+
+// isReplaced reads the 66 € of "steigt von 66 € auf 74 €" and "74 € statt bisher 66 €".
+func (it *item) isReplaced() bool {
+	before := it.Cell.From - 1
+	return it.Around.Is(before, "bisher", "bislang") || it.Around.Is(before, "von") && it.Around.Is(it.Cell.To, "auf")
 }

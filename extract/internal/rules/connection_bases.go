@@ -204,6 +204,10 @@ type priceList struct {
 func (c *connection) priceList(base *item, rates []*item) priceList {
 	p := priceList{connection: c, base: base, rates: c.ratesFor(base, rates), span: fromZero(base.scope.ranges[byLength])}
 	p.included = base.includedBeside(p.rates)
+	if p.included.ground == asMeasured && len(p.rates) > 0 && c.definition(model.MeasuredM) == nil {
+		// The rates for joint laying count the same metres as those for laying alone.
+		p.included = base.includedBeside(filter(rates, func(it *item) bool { return it.line() == base.line() }))
+	}
 	end := p.included.span.High
 	p.isLongest = !end.Valid || !some(c.bases, func(o *item) bool {
 		startsLater := o.scope.ranges[byLength].Low.Decimal.GreaterThanOrEqual(end.Decimal)

@@ -99,10 +99,22 @@ func (c *connection) percentDiscounts() {
 			c.add(unreadable(model.Connection, when, s.cite()))
 			continue
 		}
+		if sum.Name == model.ExtraSum {
+			c.blockLumpsAmongMetres(when, s)
+		}
 		c.add(model.Charge{
 			Kind: model.Connection, Role: model.Credit, Item: model.ItemJointLaying, When: when,
 			Rate: times(model.Number(percent[0].Value.Shift(-2)), sum), Evidence: s.cite(),
 		})
+	}
+}
+
+// blockLumpsAmongMetres leaves a percentage off the metres unreadable where a lump sum is among the extras too.
+func (c *connection) blockLumpsAmongMetres(when []model.Condition, s *statement) {
+	for _, rule := range c.Charges {
+		if rule.Kind == model.Connection && rule.Role == model.Extra && rule.Quantity == nil {
+			c.add(unreadable(model.Connection, with(when, filter(rule.When, func(w model.Condition) bool { return !slices.Contains(when, w) })...), s.cite()))
+		}
 	}
 }
 
@@ -139,6 +151,8 @@ func (c *connection) discountedSum(s *statement) *model.Expr {
 	switch onBase, onMetres := s.discounts(); {
 	case isBareNote && c.pointsTo(base, s) && !c.pointsTo(metreRate, s):
 		return baseSum
+	case isBareNote && c.pointsTo(metreRate, s) && !c.pointsTo(base, s):
+		return extraSum
 	case !onBase && !onMetres && s.Has(vocab.DigCosts):
 		return nil
 	case s.Has(vocab.Sum) || onBase == onMetres:
@@ -177,7 +191,7 @@ func (c *connection) promisedCredits() {
 	for _, s := range c.terms {
 		switch {
 		case !s.Has(vocab.Credit) || s.Priced || s.Heading || s.Has(vocab.Void, vocab.Not):
-		case s.Has(vocab.Own) && !s.Has(vocab.WallOpening):
+		case s.Has(vocab.Own) && !s.Has(vocab.WallOpening), s.Has(vocab.Dig) && s.Has(vocab.Length) && !s.Has(vocab.Joint):
 			c.promise(model.ItemOwnTrench, positive(model.InOwnTrenchM), s)
 		case s.Has(vocab.Joint):
 			c.promise(model.ItemJointLaying, is(model.InJoint, model.Yes), s)

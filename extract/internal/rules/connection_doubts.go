@@ -18,8 +18,12 @@ func (c *connection) blockDoubts() {
 		return
 	}
 	c.blockUnreadLengths()
+	c.blockUnreadFuse()
 	c.blockStrayPrices()
 	c.blockPercentsInRows()
+	c.blockUnreadPercents()
+	c.blockExclusiveCredits()
+	c.blockImplausible()
 	c.blockDroppedFractions()
 }
 
@@ -41,7 +45,7 @@ func (c *connection) blockUnreadLengths() {
 		return f.Value.GreaterThanOrEqual(leastLength) && !some(used, inRule)
 	}
 	for _, s := range c.statements {
-		if s.mayBoundLength() {
+		if s.mayBoundPrice() {
 			for _, f := range filter(s.In(model.Metre), isUnread) {
 				c.doubtLength(s.Text, f, s.lineOfLimit(f), s.cite())
 			}
@@ -61,8 +65,8 @@ func (c *connection) blockUnreadLengths() {
 	}
 }
 
-// mayBoundLength reports whether a length in the statement could be one of a new connection's price.
-func (s *statement) mayBoundLength() bool {
+// mayBoundPrice reports whether a figure in the statement could bound a new connection's price.
+func (s *statement) mayBoundPrice() bool {
 	isElsewhere := s.topic != noTopic && s.topic != connectionTopic && s.topic != costs
 	return !s.Priced && !s.example && !isElsewhere && !namesChange(s.Text) && !namesFee(s.Text) &&
 		!s.Has(vocab.BKZ, vocab.Optional, vocab.Crossed, vocab.Service, vocab.Clearance)
@@ -73,16 +77,38 @@ func (c *connection) doubtLength(t text.Text, f text.Figure, line string, eviden
 	if t.HasAt(f.From-1, vocab.Per, vocab.Started) {
 		return // the size of a block
 	}
-	length := groundAt(t, f).input()
-	chargesEveryMetre := some(c.allOf(metreRate), func(it *item) bool { return it.use == model.Used }) &&
-		!some(c.bases, func(it *item) bool { return it.included.span.High.Valid })
+	g := groundAt(t, f)
+	length, inStreet := g.input(), g == publicGround
+	chargesEveryMetre := some(c.used(metreRate), func(it *item) bool { return it.metre.public == inStreet }) &&
+		!some(c.bases, func(it *item) bool {
+			return inStreet && it.included.public.Valid || !inStreet && it.included.span.High.Valid
+		})
 	switch {
 	case t.PartAt(f.From).Contains("mindestens") && !f.Value.GreaterThan(mostIncluded):
 		c.doubt(line, evidence, compare(length, model.Less, f.Value))
-	case chargesEveryMetre && !f.Range.Low.Valid && !f.Range.High.Valid && f.Value.LessThan(mostIncluded):
+	case chargesEveryMetre && !f.Range.Low.Valid && f.Value.LessThan(mostIncluded):
 		c.doubt(line, evidence)
 	default:
 		c.doubt(line, evidence, above(length, f.Value))
+	}
+}
+
+// blockUnreadFuse ends prices that name no size at the largest fuse that a sentence on them speaks of.
+func (c *connection) blockUnreadFuse() {
+	if c.hasRule(model.Connection, func(o *model.Charge) bool { return o.Uses(model.InFuseA) || o.Uses(model.DemandKW) }) {
+		return
+	}
+	var largest decimal.Decimal
+	var evidence []model.Evidence
+	for _, s := range filter(c.terms, (*statement).mayBoundPrice) {
+		for _, f := range s.In(model.Ampere) {
+			if f.Value.GreaterThan(largest) {
+				largest, evidence = f.Value, s.cite()
+			}
+		}
+	}
+	if evidence != nil {
+		c.doubt("", evidence, above(model.InFuseA, largest))
 	}
 }
 
@@ -116,16 +142,23 @@ func (c *connection) numbersInRules() []decimal.Decimal {
 	return numbers
 }
 
-// blockStrayPrices blocks on credits whose ground is not known, and on prices of no kind that speak of the line.
+// blockStrayPrices blocks on credits whose ground is not known, and on unexplained
+// sums that speak of the line or share a sentence with one of its prices.
 func (c *connection) blockStrayPrices() {
 	ownWork, joint := positive(model.InOwnTrenchM), is(model.InJoint, model.Yes)
+	used := filter(c.prices, func(it *item) bool { return it.use == model.Used })
 	for _, it := range c.items {
-		switch isStray := it.kind == noKind && it.isOpen() || it.reason == anOptionalExtra && it.part == otherCredit; {
+		besideUsed := it.isOpen() && it.inSentence() && (it.kind == noKind || it.kind == model.Connection) &&
+			some(used, func(o *item) bool { return o.Row == it.Row })
+		isStray := besideUsed || it.kind == noKind && it.isOpen() || it.reason == anOptionalExtra && it.part == otherCredit
+		switch {
 		case !isStray || it.example || it.Label.Has(vocab.Optional, vocab.Shorter):
 		case it.Label.Has(vocab.Joint):
 			c.blockStray(it, joint)
 		case it.Label.Has(vocab.Own):
 			c.blockStray(it, ownWork)
+		case besideUsed:
+			c.blockStray(it)
 		case it.isPerMetre() && !c.has(metreRate):
 			c.blockStray(it) // "… ist mit 40 € je Meter zu vergüten" may be the rate itself
 		case it.part == otherCredit:
@@ -151,6 +184,28 @@ func (c *connection) blockPercentsInRows() {
 		} else {
 			c.doubt(it.line(), it.cite(), is(model.InJoint, model.Yes))
 		}
+	}
+}
+
+// blockUnreadPercents blocks on a percentage, other than VAT, in a sentence on own work or joint laying that gave no rule.
+func (c *connection) blockUnreadPercents() {
+	for _, s := range c.terms {
+		isCited := func(o *model.Charge) bool { return slices.Contains(o.Evidence, s.Evidence) }
+		switch {
+		case !s.HasFigure(model.Percent) || s.Priced || s.example || s.Has(vocab.VAT, vocab.Gross, vocab.Optional, vocab.Surcharge):
+		case c.hasRule(model.Connection, isCited):
+		case s.Has(vocab.Joint):
+			c.doubt(model.Cable, s.cite(), is(model.InJoint, model.Yes))
+		case s.Has(vocab.Own, vocab.Dig):
+			c.doubt(model.Cable, s.cite(), positive(model.InOwnTrenchM))
+		}
+	}
+}
+
+// blockExclusiveCredits reads "Die Nachlässe sind nicht kombinierbar", where it is not clear which one gives way.
+func (c *connection) blockExclusiveCredits() {
+	if s, found := find(c.terms, func(s *statement) bool { return s.Has(vocab.Exclusive) }); found && len(c.unlessOwn) == 0 {
+		c.doubt(model.Cable, s.cite(), is(model.InJoint, model.Yes), positive(model.InOwnTrenchM))
 	}
 }
 

@@ -99,7 +99,11 @@ func (it *item) readSurface() vocab.Tag {
 }
 
 func (it *item) readWork(isExtra bool) work {
-	switch key := it.key(); {
+	key := it.key()
+	if end := it.Label.Slice(it.Cell.To, it.Label.To).Index(";"); it.inSentence() && end >= 0 {
+		key = layers{it.Label.Slice(it.Label.From, end)} // the next clause has another subject
+	}
+	switch {
 	case key.has(vocab.Own), it.isRowUnderOwnWork():
 		return inOwnTrench
 	case key.has(vocab.NoDig):
@@ -153,6 +157,8 @@ func (c *connection) settleMetreRates() []*item {
 // workBeside returns what a rate pays for, given the other rates for the same ground.
 func (it *item) workBeside(others []*item) work {
 	switch m, digsApart := it.metre, some(others, does(digging)); {
+	case m.work == allWork && m.surface != "" && some(others, it.continuesDigging):
+		return digging
 	case it.isPavingSurcharge(others):
 		return paving
 	case m.work == cableOnly && !digsApart && some(others, does(allWork)):
@@ -162,6 +168,11 @@ func (it *item) workBeside(others []*item) work {
 	default:
 		return m.work
 	}
+}
+
+// continuesDigging reads the second price of "Tiefbau 31 €/m in unbefestigtem und 78 €/m in befestigtem Boden".
+func (it *item) continuesDigging(o *item) bool {
+	return it.inSentence() && o.Row == it.Row && o.Cell.From < it.Cell.From && o.metre.work == digging
 }
 
 // isPavingSurcharge tells "Zuschlag für befestigte Oberfläche" from the full rate for paved metres.

@@ -16,10 +16,21 @@ func (it *item) chargedBy() text.Per {
 		return it.Around.Per()
 	case hasAll(label, vocab.Credit, vocab.UnitM) && !label.HasFigure(model.Metre):
 		return text.Per{Unit: model.Metre} // "mindert sich der Satz für diese Meter um 15 €"
+	case it.inSentence() && it.countsMetres():
+		return text.Per{Unit: model.Metre}
 	case label.Has(vocab.Base, vocab.UnitPiece, vocab.Flat), label.HasFigure(model.Dwelling) && !it.near.has(vocab.Per):
 		return text.Per{}
 	}
 	return it.inheritedUnit()
+}
+
+// countsMetres reads "ab dem 21. Meter jeweils 58 €" and "den Meter mit 59 €".
+func (it *item) countsMetres() bool {
+	label := it.Label
+	if at := label.Index("meter"); at >= 0 && label.Is(at-1, "den", "der") && !label.Has(vocab.Base, vocab.Flat) {
+		return true
+	}
+	return label.Is(it.Cell.From-1, "je", "jeweils") && some(label.In(model.Metre), func(f text.Figure) bool { return f.Ordinal })
 }
 
 // statedUnit finds the unit in the item's own words.

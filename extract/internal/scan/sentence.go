@@ -133,6 +133,8 @@ func separator(t text.Text, from, to int) (int, bool) {
 		case t.Is(i, ")"):
 			depth = max(0, depth-1)
 		case depth > 0 || t.HasAt(i, vocab.Net):
+		case t.Is(i, ",") && t.Is(i+1, "die", "der", "das", "welche") && !t.Token(i+2).Upper && t.Slice(i+1, to).Contains(","):
+			// A relative clause still describes the price before it.
 		case t.Is(i, "=", ",", ";", "und", "sowie", "bzw", "zuzuglich", "zzgl", "plus", "•", "·"):
 			return i, true
 		}

@@ -142,6 +142,7 @@ const (
 	Excluded    Tag = "excluded"
 	Void        Tag = "void" // a credit or discount does not apply
 	Unchanged   Tag = "unchanged"
+	Exclusive   Tag = "exclusive" // of two credits, only one is given
 	Only        Tag = "only"
 	Ditto       Tag = "ditto"
 	Covered     Tag = "covered"     // paid for by another price

@@ -247,7 +247,7 @@ func noPrice(p model.Passage) int {
 	case IsDash(first), OneOf(first, " ./. entfällt entfallt frei kostenfrei kostenlos unentgeltlich inklusive"+
 		" umsatzsteuerfrei ust-frei steuerfrei individuell einzelkalkulation "):
 		return 1
-	case !OneOf(first, " nach auf "):
+	case !OneOf(first, " nach auf n. "):
 		return 0
 	case OneOf(strings.TrimRight(At(p, 1), marks), " aufwand anfrage angebot vereinbarung "):
 		return 2
