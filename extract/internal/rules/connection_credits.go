@@ -191,7 +191,8 @@ func (c *connection) promisedCredits() {
 	for _, s := range c.terms {
 		switch {
 		case !s.Has(vocab.Credit) || s.Priced || s.Heading || s.Has(vocab.Void, vocab.Not):
-		case s.Has(vocab.Own) && !s.Has(vocab.WallOpening), s.Has(vocab.Dig) && s.Has(vocab.Length) && !s.Has(vocab.Joint):
+		case s.Has(vocab.Own) && !s.Has(vocab.WallOpening),
+			s.Has(vocab.Length) && !s.Has(vocab.Joint) && (s.Has(vocab.Dig) || s.follows(vocab.Own)):
 			c.promise(model.ItemOwnTrench, positive(model.InOwnTrenchM), s)
 		case s.Has(vocab.Joint):
 			c.promise(model.ItemJointLaying, is(model.InJoint, model.Yes), s)

@@ -20,6 +20,8 @@ func (c *connection) blockDoubts() {
 	c.blockUnreadLengths()
 	c.blockUnreadFuse()
 	c.blockStrayPrices()
+	c.blockDroppedExtras()
+	c.blockOtherUtilityCredits()
 	c.blockPercentsInRows()
 	c.blockUnreadPercents()
 	c.blockExclusiveCredits()
@@ -140,37 +142,6 @@ func (c *connection) numbersInRules() []decimal.Decimal {
 		}
 	}
 	return numbers
-}
-
-// blockStrayPrices blocks on credits whose ground is not known, and on unexplained
-// sums that speak of the line or share a sentence with one of its prices.
-func (c *connection) blockStrayPrices() {
-	ownWork, joint := positive(model.InOwnTrenchM), is(model.InJoint, model.Yes)
-	used := filter(c.prices, func(it *item) bool { return it.use == model.Used })
-	for _, it := range c.items {
-		besideUsed := it.isOpen() && it.inSentence() && (it.kind == noKind || it.kind == model.Connection) &&
-			some(used, func(o *item) bool { return o.Row == it.Row })
-		isStray := besideUsed || it.kind == noKind && it.isOpen() || it.reason == anOptionalExtra && it.part == otherCredit
-		switch {
-		case !isStray || it.example || it.Label.Has(vocab.Optional, vocab.Shorter):
-		case it.Label.Has(vocab.Joint):
-			c.blockStray(it, joint)
-		case it.Label.Has(vocab.Own):
-			c.blockStray(it, ownWork)
-		case besideUsed:
-			c.blockStray(it)
-		case it.isPerMetre() && !c.has(metreRate):
-			c.blockStray(it) // "… ist mit 40 € je Meter zu vergüten" may be the rate itself
-		case it.part == otherCredit:
-			c.blockStray(it, ownWork)
-			c.blockStray(it, joint)
-		}
-	}
-}
-
-func (c *connection) blockStray(it *item, when ...model.Condition) {
-	it.kind = model.Connection
-	c.block(onLine(model.Cable).conditions(when...), it)
 }
 
 // blockPercentsInRows blocks on a percentage off that stands in a price's own row.

@@ -88,7 +88,7 @@ func (c *connection) defineLengths() {
 	}
 	printsBase := len(c.openOf(base)) > 0 // which then takes its included length directly
 	for _, s := range sentences {
-		in := inclusionIn(s.Text, s.all.line())
+		in := inclusionIn(s.Text, s.line())
 		if s.statesInclusion() && !printsBase {
 			c.defineIncluded(s, in)
 		}
@@ -133,9 +133,9 @@ func (s *statement) impliedMeasure(in inclusion) ground {
 func (c *connection) defineMeasure(s *statement, g ground) {
 	switch g {
 	case privateGround:
-		c.define(model.MeasuredM, g.exact(), onLine(cmp.Or(s.all.line(), model.Cable)).conditions(), s.Evidence)
+		c.define(model.MeasuredM, g.exact(), onLine(cmp.Or(s.line(), model.Cable)).conditions(), s.Evidence)
 	case wholeLength:
-		c.define(model.MeasuredM, g.exact(), onLine(s.all.line()).conditions(), s.Evidence)
+		c.define(model.MeasuredM, g.exact(), onLine(s.line()).conditions(), s.Evidence)
 	default:
 	}
 }
@@ -147,7 +147,7 @@ func (c *connection) measuresPlot() bool {
 }
 
 func (c *connection) defineIncluded(s *statement, in inclusion) {
-	when := onLine(cmp.Or(s.all.line(), model.Cable)).conditions()
+	when := onLine(cmp.Or(s.line(), model.Cable)).conditions()
 	if in.span.High.Valid {
 		c.define(model.IncludedM, in.metres(), when, s.Evidence)
 	}

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"cmp"
+
 	"github.com/shopspring/decimal"
 
 	"navatlas/extract/internal/text"
@@ -82,9 +84,17 @@ func (s *statement) endsWhereRateStarts(others []*statement) bool {
 	})
 }
 
+// line returns the line that a statement is about. "Er schließt 30 m ein" goes on from the sentence before.
+func (s *statement) line() string {
+	if s.Previous != nil && lineIn(s.Text) == "" && s.Is(s.From, "er", "sie", "es", "darin", "hierin") {
+		return cmp.Or(lineIn(s.Previous.Text), s.all.line())
+	}
+	return s.all.line()
+}
+
 // holdsFor takes a sentence that names no line to be about cable, unless it gives figures for both.
 func (s *statement) holdsFor(line string) bool {
-	own := s.all.line()
+	own := s.line()
 	return own == line || own == "" && (line != model.Overhead || s.Has(vocab.Overhead))
 }
 

@@ -10,8 +10,8 @@ import (
 var (
 	// leastTrenchLump is below any credit for a whole trench, and above those for a metre of it.
 	leastTrenchLump = decimal.NewFromInt(60)
-	// leastJointShare is the least part of its price that a base keeps in joint laying.
-	leastJointShare = decimal.New(4, -1)
+	// leastBaseShare is the least part of its price that a base keeps in joint laying or with another option.
+	leastBaseShare = decimal.New(4, -1)
 )
 
 // blockImplausible blocks on readings that fit the words, and that no tariff would mean.
@@ -38,16 +38,26 @@ func (c *connection) blockImplausible() {
 			c.doubt(model.Cable, it.cite(), positive(model.InOwnTrenchM))
 		}
 	}
-	for _, it := range filter(bases, isJoint) {
-		isFarDearer := func(o *item) bool {
-			return !isJoint(o) && sameSize(it, o) && it.scope.ranges[byLength].Overlaps(o.scope.ranges[byLength]) &&
-				it.costsLess(o, leastJointShare)
-		}
-		lacksPlainBase := every(bases, isJoint) && some(c.used(component), not(isJoint))
-		if lacksPlainBase || some(bases, isFarDearer) {
+	if len(bases) > 0 && every(bases, isJoint) && some(c.used(component), not(isJoint)) {
+		c.doubt(bases[0].line(), bases[0].cite(), joint) // the component is the base for laying alone
+	}
+	for _, it := range bases {
+		switch {
+		case !some(bases, it.isFarBelow):
+		case isJoint(it):
 			c.doubt(it.line(), it.cite(), joint)
+		case it.Label.Has(vocab.Optional) || some(choicesIn(it.Label), func(ch choice) bool { return ch.value != indoorsChoice }):
+			c.add(unreadable(model.Connection, it.scope.conditions(), it.cite())) // only its own option is in doubt
+		default:
+			c.doubt(it.line(), it.cite())
 		}
 	}
+}
+
+// isFarBelow reports whether a base is too small to take the place of another for the same size, length and digger.
+func (it *item) isFarBelow(o *item) bool {
+	return it.line() == o.line() && it.scope.digger == o.scope.digger && sameSize(it, o) &&
+		it.scope.ranges[byLength].Overlaps(o.scope.ranges[byLength]) && it.costsLess(o, leastBaseShare)
 }
 
 // costsLess reports whether a price is below a share of another.

@@ -104,7 +104,7 @@ func (it *item) readWork(isExtra bool) work {
 		key = layers{it.Label.Slice(it.Label.From, end)} // the next clause has another subject
 	}
 	switch {
-	case key.has(vocab.Own), it.isRowUnderOwnWork():
+	case key.has(vocab.Own), it.isRowUnderOwnWork(), it.goesOnWithOwnWork():
 		return inOwnTrench
 	case key.has(vocab.NoDig):
 		return cableOnly
@@ -115,6 +115,11 @@ func (it *item) readWork(isExtra bool) work {
 		return digging
 	}
 	return allWork
+}
+
+// goesOnWithOwnWork reads the 12 € of "Graben Sie selbst, bleiben von den 36 € nur noch 12 € je Meter".
+func (it *item) goesOnWithOwnWork() bool {
+	return it.inSentence() && it.earlier().Has(vocab.Own) && it.Label.Has(vocab.Only)
 }
 
 // isRowUnderOwnWork reports a row under the heading "Eigenleistung" that does not itself say who digs.

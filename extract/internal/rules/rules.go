@@ -12,7 +12,8 @@ type builder struct {
 	*model.Tariff
 	ocr        bool
 	items      []*item
-	statements []*statement // those about electricity at low voltage
+	found      []*scan.Statement // all statements
+	statements []*statement      // those about electricity at low voltage
 
 	about      map[model.Kind][]*statement // kept by statementsAbout
 	knownFacts map[factKey]bool
@@ -41,7 +42,7 @@ func Assemble(t *model.Tariff, found *scan.Result, ocr bool) {
 
 func newBuilder(t *model.Tariff, found *scan.Result, ocr bool) *builder {
 	b := &builder{
-		Tariff: t, ocr: ocr,
+		Tariff: t, ocr: ocr, found: found.Statements,
 		about: map[model.Kind][]*statement{}, knownFacts: map[factKey]bool{}, overflows: map[model.Kind][]model.Evidence{},
 	}
 	for _, f := range t.Facts {

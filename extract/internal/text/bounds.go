@@ -57,6 +57,7 @@ func (t Text) bounds(f Figure, previousEnd int) Range {
 	switch comparison := t.comparisonBefore(f.From, previousEnd); {
 	case r.IsSet():
 		r.LowIncluded = comparison != vocab.Above
+	case t.HasAt(f.From-1, vocab.Started): // "darüber hinaus je angefangene 5 m" is a step
 	case comparison == vocab.AtLeast || t.orMore(f) || t.onwards(f):
 		r = Range{Low: value, LowIncluded: true}
 	case comparison == vocab.Above:
