@@ -99,6 +99,8 @@ func (s *statement) about(v vocabulary) bool {
 // whether that is another than low-voltage connections.
 func utility(t text) (foreign, stated bool) {
 	switch {
+	case t.has(outsideNAV) && t.has(otherBusiness):
+		return true, true
 	case t.has(lowVoltage):
 		return false, true
 	case t.has(otherBusiness):

@@ -48,6 +48,7 @@ const (
 		"netznutzungsvertrag|netznutzungsabrechn|mittelspannung|hochspannung"
 	electricity vocabulary = "strom|elektri"
 	lowVoltage  vocabulary = " nav |niederspannung"
+	outsideNAV  vocabulary = "nicht unter die nav |ausserhalb der nav |nicht der nav |nav nicht gilt|nav gilt nicht|gilt die nav nicht"
 	// A company's name may list its trades, and a trench may be shared with them.
 	notATopic vocabulary = " gmbh| ag |werke |gemeinsam mit|zusammen mit"
 	// "Sie beträgt acht Tage" supplies the figure of the sentence before.

@@ -78,7 +78,7 @@ func (w word) opensBracketedName() bool {
 
 // qualifiesUtility reads the first word of "Vereinigte Stadtwerke", "Neustädter Stadtwerke" and "SWN Stadtwerke".
 func (w word) qualifiesUtility() bool {
-	return w.startsWith(utilityAdjectives...) || w.endsWith("er") || w.isCapitals() || w.hasInnerCapital()
+	return w.startsWith(utilityAdjectives...) && !w.endsWith("unternehmens") || w.endsWith("er") || w.isCapitals() || w.hasInnerCapital()
 }
 
 // wordsBefore returns how many of the words before start belong to the name too.

@@ -135,6 +135,9 @@ func (c classifier) isBKZ() bool {
 		return true
 	}
 	if c.context == bkzTopic {
+		if c.isPerMetre() && c.creditsConnection() {
+			return false
+		}
 		return !namesFee(c.head) && !c.head.Has(vocab.Service, vocab.Building, vocab.Failed, vocab.AfterHours, vocab.Rent)
 	}
 	return c.goesByDemand() && (c.context == costs || c.context == noTopic)
@@ -170,7 +173,7 @@ func (c classifier) classifyWork() verdict {
 		return verdict{kind: model.Connection}
 	case label.Has(vocab.Optional, vocab.Surcharge) && !c.isBaseOrLength():
 		return verdict{reason: anOptionalExtra}
-	case c.context == noTopic && (c.isBaseOrLength() || label.Has(vocab.Connection)),
+	case c.context == noTopic && (c.isBaseOrLength() || label.Has(vocab.Connection) || hasAll(label, vocab.Component, vocab.Additional)),
 		hasAll(label, vocab.Building, vocab.Connection):
 		return verdict{kind: model.Connection}
 	case c.context != noTopic || label.Has(vocab.Failed, vocab.AfterHours, vocab.Optional):

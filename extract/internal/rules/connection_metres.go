@@ -26,7 +26,7 @@ func (p priceList) chargeRate(it *item) {
 	case some(r.peers, it.contradictsRate):
 		p.block(r.when, it)
 		return
-	case it.metre.work == inOwnTrench && (!it.isCalledPrice() || every(r.peers, does(inOwnTrench))):
+	case it.metre.work == inOwnTrench && (!it.isCalledPrice() && !some(r.peers, it.isOtherDigger) || every(r.peers, does(inOwnTrench))):
 		p.block(with(r.when, positive(model.InOwnTrenchM)), it)
 		return
 	}
@@ -74,6 +74,11 @@ func (it *item) isCalledPrice() bool {
 	return it.near.has(vocab.Length, vocab.Instead, vocab.NoDig) || namesCable || it.Column.Has(vocab.Cable) ||
 		it.own.has(vocab.Money, vocab.Laying, vocab.Charged, vocab.Only) ||
 		label.Contains("bei") || label.Slice(label.From, placeOf(label, vocab.Own)).Has(vocab.Private)
+}
+
+// isOtherDigger reads "je Meter, wenn wir graben" in the row beside "je Meter, wenn Sie graben".
+func (it *item) isOtherDigger(o *item) bool {
+	return it.inTable() && o.Table == it.Table && o.Label.Has(vocab.WithDig) && o.Label.Contains("wenn") && it.Label.Contains("wenn")
 }
 
 // lacksStart reports a rate for "Mehrlänge" that does not say beyond what. On the plot, the word often means every metre.

@@ -95,8 +95,22 @@ func newItem(e *scan.Entry) *item {
 	all = all.under(e.Above[:nearFrames])
 	it.near = slices.Clip(all)
 	it.all = all.under(e.Above[nearFrames:])
-	it.per, it.example = it.chargedBy(), it.all.has(vocab.Example)
+	it.per, it.example = it.chargedBy(), it.all.has(vocab.Example) || it.concludesExample()
 	return it
+}
+
+// concludesExample reads the "Das sind 499 €" that ends a paragraph with a worked example.
+func (it *item) concludesExample() bool {
+	const reach = 3
+	if !it.Around.Is(it.Around.From, "das", "macht") {
+		return false
+	}
+	for n, s := 0, it.Previous; n < reach && s != nil; n, s = n+1, s.Previous {
+		if s.Has(vocab.Example) {
+			return true
+		}
+	}
+	return false
 }
 
 // driftsAfter reports whether a fee among the rows of a long list has shown that the heading's subject has ended.

@@ -165,7 +165,7 @@ func spanOf(t text.Text, figures []text.Figure) text.Range {
 	}
 	var r text.Range
 	for _, f := range figures {
-		if !t.HasAt(f.From-1, vocab.Per) {
+		if !t.HasAt(f.From-1, vocab.Per) || isOpenEnded(f.Range) { // "jedes 30 kW übersteigende kW"
 			r = r.Intersect(f.Range)
 		}
 	}

@@ -48,6 +48,9 @@ func (o *outline) depthFor(f *Frame) int {
 	if at := slices.IndexFunc(o.frames, (*Frame).citesNAV); at >= 0 && f.citesNAV() && !f.isRanked() {
 		return at // it has lost its number, and is a chapter like that one
 	}
+	if at := slices.IndexFunc(o.frames, (*Frame).isQuestion); at >= 0 && f.isQuestion() && !f.isRanked() && !o.frames[at].isRanked() {
+		return at
+	}
 	depth, related := o.depthByRank(f)
 	if related {
 		return depth
@@ -60,6 +63,9 @@ func (o *outline) depthFor(f *Frame) int {
 	}
 	return depth
 }
+
+// isQuestion reports whether the frame heads one answer in a list of questions.
+func (f *Frame) isQuestion() bool { return f.Heading && f.EndsWith("?") }
 
 // citesNAV reports whether the frame is a heading such as "Inbetriebsetzung (§ 14 NAV)".
 func (f *Frame) citesNAV() bool {
@@ -133,7 +139,7 @@ func hundreds(heading, position string) bool {
 func (o *outline) depthBySense(f *Frame, depth int) int {
 	for i, open := range slices.Backward(o.frames[:depth]) {
 		switch {
-		case f.namesUtility() && open.namesUtility() && !open.isRanked():
+		case f.namesUtility() && open.namesUtility() && (!open.isRanked() || f.InTable && open.Number == ""):
 			return i
 		case open.level > 0 || open.namesUtility() || !open.InTable && f.groupsCases():
 			return depth

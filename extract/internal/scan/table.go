@@ -117,7 +117,9 @@ func (t *table) holdsMoney(c cell, column int, opensRow, rowHasSums bool) bool {
 	if c.onlyFigures(model.Euro, text.FitterHour) {
 		return true
 	}
-	return !opensRow && c.onlyFigures(model.Euro, text.Bare) && (rowHasSums || namesMoney(t.headers.of(column)))
+	header := t.headers.of(column)
+	isCode := header.Len() > 0 && c.Len() == 1 && len(c.String()) == 1 && !namesMoney(header) // a key for the tax rate
+	return !opensRow && !isCode && c.onlyFigures(model.Euro, text.Bare) && (rowHasSums || namesMoney(header))
 }
 
 // sumsOf returns the figures of a price cell. Its header tells net from gross where the cell does not.

@@ -86,7 +86,7 @@ func (t Text) Per() Per {
 	switch {
 	case t.countsDwellings():
 		return Per{Unit: model.Dwelling}
-	case t.Has(vocab.Length, vocab.ExtraLength) || t.Is(t.From, "meter") || t.namesRunningMetre():
+	case t.Has(vocab.Length, vocab.ExtraLength) || t.Is(t.From, "meter") || t.endsWithMetre() || t.namesRunningMetre():
 		return Per{Unit: model.Metre}
 	}
 	return Per{}
@@ -106,6 +106,11 @@ func (t Text) countsDwellings() bool {
 		}
 	}
 	return false
+}
+
+// endsWithMetre reads "Grabarbeiten, der Meter".
+func (t Text) endsWithMetre() bool {
+	return t.EndsWith("meter") && t.Is(t.To-2, "der") && t.Is(t.To-3, ",")
 }
 
 // namesRunningMetre reads "lfd. m" where no number makes a length of it.
