@@ -20,6 +20,7 @@
 //     rule, item.setAside recognises it as something that is not quoted, or it
 //     stays unexplained. If it could change a price, builder.block then makes
 //     that price unreadable, since a wrong number is far worse than none.
+//     connection_doubts.go does the same for figures that are no prices.
 //
 // Assemblers compare prices with each other, so bounds.go limits how many they
 // take on. testdata holds a short sheet for each structure and each refusal,

@@ -1,6 +1,8 @@
 package scan
 
 import (
+	"strings"
+
 	"navatlas/extract/internal/prose"
 	"navatlas/extract/internal/text"
 	"navatlas/extract/internal/vocab"
@@ -75,7 +77,7 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 		return
 	}
 	p.isNote = s.footnotes.collect(block.Clause, p.sentences, s.row+1)
-	p.isHeading = block.Kind == model.Heading && !hasMoney(p.sentences[0].Text) && size(p.words) <= maxPassage
+	p.isHeading = (block.Kind == model.Heading || p.titlesPart()) && !hasMoney(p.sentences[0].Text) && size(p.words) <= maxPassage
 	if s.outline.title == nil && s.order < titleReach && p.couldBeTitle() {
 		s.outline.title = &Frame{Text: p.sentences[0].Text}
 	}
@@ -83,6 +85,13 @@ func (s *scanner) scanProse(block *model.Block, beforeTable bool) {
 	if last := s.scanSentences(p); p.leadsOn(last, beforeTable) {
 		s.outline.lead(last.Text)
 	}
+}
+
+// titlesPart reads "Teil A – BKZ gem. § 11 NAV", where nothing sets it off from the lines below.
+func (p paragraph) titlesPart() bool {
+	const maxWords = 8
+	return strings.HasPrefix(p.Clause, "Teil") && len(p.words) <= maxWords && p.sentences[0].Has(subjects...) &&
+		!p.sentences[len(p.sentences)-1].EndsWith(".", ",")
 }
 
 // scanItem reads words from a table as a list item, which leaves the frames over the table open.

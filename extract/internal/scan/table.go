@@ -118,7 +118,7 @@ func (t *table) holdsMoney(c cell, column int, opensRow, rowHasSums bool) bool {
 		return true
 	}
 	header := t.headers.of(column)
-	isCode := header.Len() > 0 && c.Len() == 1 && len(c.String()) == 1 && !namesMoney(header) // a key for the tax rate
+	isCode := (header.Len() > 0 || column == len(t.headers.columns)-1) && c.Len() == 1 && len(c.String()) == 1 && !namesMoney(header) // a key for the tax rate
 	return !opensRow && !isCode && c.onlyFigures(model.Euro, text.Bare) && (rowHasSums || namesMoney(header))
 }
 

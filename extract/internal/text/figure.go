@@ -188,7 +188,7 @@ func (t Text) digitsAt(i int) (Figure, bool) {
 		f.Unit = Citation
 	case t.Is(i+1, ",") && t.Is(i+2, ",") && t.Token(i+3).Glued: // "1.270, ,47": the middle has dropped out
 		f.Unit, f.Damaged, f.To = model.Euro, true, i+4
-	case !readable, f.Unit == model.Ampere && len(digits) == 1: // "3a" numbers a row
+	case !readable, f.Unit == model.Ampere && (len(digits) == 1 || !value.IsInteger()): // "3a" numbers a row
 		f.Unit = Citation
 	}
 	if f.Unit == model.Euro && t.followsMinus(i) {
