@@ -88,7 +88,7 @@ func (b *builder) defineDemandTerms(s *statement) {
 		}
 	}
 	onAppliances := !s.Has(vocab.BKZ) && (s.Has(vocab.Service) || s.follows(vocab.Service)) // "Ladepunkte über 12 kVA"
-	if kva, found := freeDemand(s.Text, model.KVA); found && !onAppliances {
+	if kva, found := freeDemand(s.Text, model.KVA); found && !onAppliances && !isRoundedConversion(s.Text, kva) {
 		b.define(model.AllowanceKVA, model.Number(kva), nil, s.Evidence)
 	}
 	switch {
@@ -115,6 +115,12 @@ func freeDemand(t text.Text, unit model.Unit) (decimal.Decimal, bool) {
 		}
 	}
 	return decimal.Zero, false
+}
+
+// isRoundedConversion reads the figure in brackets of "30 kW (33,33 kVA)". A quote converts the 30 kW exactly.
+func isRoundedConversion(t text.Text, kva decimal.Decimal) bool {
+	followsKW := func(f text.Figure) bool { return t.Is(f.From-1, "/", "(") && t.HasAt(f.From-2, vocab.UnitKW) }
+	return !kva.Shift(1).IsInteger() && some(t.In(model.KVA), followsKW)
 }
 
 // restatesAllowance reads the second figure of "über 30 kW/34 kVA".

@@ -82,6 +82,8 @@ func (c classifier) onlyMentionsFee() bool {
 	switch {
 	case c.inSentence() || c.head.Has(vocab.Temporary):
 		return false
+	case c.exactLabel().From > c.head.From && opensWith(c.exactLabel(), serviceTags, feeTags...):
+		return false // the first column only names the group
 	case c.isChiefly(vocab.Base):
 		return c.context == connectionTopic && c.head.Has(vocab.Connection)
 	}

@@ -95,9 +95,15 @@ func (s *statement) isAboutConnection() bool {
 		return !s.Has(vocab.BKZ) || s.subject == costs
 	case noTopic, various:
 		return s.subject == connectionTopic ||
-			s.subject == noTopic && s.Has(vocab.Private, vocab.Base, vocab.Length, vocab.Measure, vocab.Joint, vocab.Dig)
+			s.subject == noTopic && s.Has(vocab.Private, vocab.Base, vocab.Length, vocab.Measure, vocab.Joint, vocab.Dig) ||
+			s.subject == noTopic && s.topic == noTopic && s.boundsFlatRates()
 	}
 	return false
+}
+
+// boundsFlatRates reads "Über 125 A gelten die Pauschalen nicht" and "Angefangene Meter zählen voll" under any heading.
+func (s *statement) boundsFlatRates() bool {
+	return s.Has(vocab.Flat) && s.declines() && s.HasFigure(model.Ampere, model.Metre) || hasAll(s.Text, vocab.Started, vocab.UnitM)
 }
 
 func (b *builder) statementsAbout(kind model.Kind) []*statement {

@@ -175,7 +175,7 @@ func (b *builder) checkPair(it *item, vat vatTerms) bool {
 		return true // gas, water and heat have had rates of their own
 	case fitsOtherRate && !vat.stated && (!it.isOpen() || !vat.usual):
 		return true // nothing says that the rate in force is the one that was meant
-	case !fitsOtherRate && b.ocr && misreadExplains(net, gross, vat.rates[0]):
+	case !fitsOtherRate && b.ocr && (misreadExplains(net, gross, vat.rates[0]) || it.Cell.HasFigure(text.Bare)): // "42 1 84 €"
 		return false
 	}
 	mismatch := model.Fact{Kind: model.FactNetGross, Value: it.Net, Other: it.Gross, Unit: model.Euro, Detail: vat.rates[0].String()}

@@ -81,6 +81,9 @@ func citesNumber(t text.Text, number string) bool {
 	}
 	reference, refers := t.First(vocab.Reference)
 	for i := t.From; i < t.To; i++ {
+		if t.Is(i-1, "zu", "wie") && t.Token(i).Upper && t.WordAt(i).Text == number { // "zu A1"
+			return true
+		}
 		from, to := t.Token(i).Text, t.Token(i+2).Text
 		alike := len(from) == len(number) && len(to) == len(number)
 		inRange := alike && t.Is(i+1, "bis", "-", "–") && from <= number && number <= to

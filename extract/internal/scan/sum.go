@@ -24,7 +24,7 @@ func basisOf(t text.Text) basis {
 		return net
 	case isGross && !isNet:
 		return gross
-	case !isNet && t.Has(vocab.VAT):
+	case !isNet && t.Has(vocab.VAT) && (!t.EndsWith(")") || t.Contains("(")): // not the end of a remark that began further left
 		return vatAmount
 	}
 	return unmarked
