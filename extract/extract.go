@@ -48,7 +48,7 @@ func Tariff(doc *model.Document) (*model.Tariff, error) {
 		Facts: facts.Find(doc), Repairs: found.Repairs,
 	}
 	rules.Assemble(t, found, doc.OCR)
-	isPriceSheet := printsPrices(t)
+	isPriceSheet := printsPrices(t) || subject.CitesNAV && needsReview(t)
 	if !isPriceSheet && !subject.Conditions && !statesRules(t) {
 		return nil, &NoRulesError{"it prints no price or rule for a low-voltage connection"}
 	}
@@ -63,6 +63,11 @@ func Tariff(doc *model.Document) (*model.Tariff, error) {
 func printsPrices(t *model.Tariff) bool {
 	return slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Used }) ||
 		slices.ContainsFunc(t.Charges, func(c model.Charge) bool { return c.Status == model.Unreadable })
+}
+
+// needsReview reports whether a named operator prints sums that nothing explains, which a person should see.
+func needsReview(t *model.Tariff) bool {
+	return t.Operator != "" && slices.ContainsFunc(t.Amounts, func(a model.Amount) bool { return a.Use == model.Unexplained })
 }
 
 // statesRules reports whether a named operator lays down a rule on the BKZ or

@@ -195,6 +195,13 @@ func TestDocumentsWithoutRules(t *testing.T) {
 	}
 }
 
+func TestASheetThatIsNotUnderstoodIsKeptForReview(t *testing.T) {
+	tariff, err := extract.Tariff(paragraphs("sheet", "Stadtwerke Aubach GmbH, Preise nach NAV\nDas kleine Paket gibt es für 1.700,00 €."))
+	if err != nil || len(tariff.Amounts) != 1 || tariff.Amounts[0].Use != model.Unexplained {
+		t.Errorf("got %+v, %v", tariff, err)
+	}
+}
+
 func TestAPriceInAnEndlessSentenceIsNotQuoted(t *testing.T) {
 	tariff, err := extract.Tariff(paragraphs("sheet", "NAV\n"+strings.Repeat("oder ", 2000)+"eine Mahnung kostet 3,00 € netto."))
 	if err != nil {

@@ -14,6 +14,7 @@ const titleTexts = 10
 type Subject struct {
 	Title      string
 	Conditions bool // it is a set of Ergänzende Bedingungen
+	CitesNAV   bool
 	Fictitious bool // it says that its operator is invented
 	// Foreign says why it holds no NAV rules, whatever it prices.
 	Foreign string
@@ -25,6 +26,7 @@ const maxTitleLength = 160
 // SubjectOf reads a document's subject from its sentences and headings.
 func SubjectOf(texts []text.Text) Subject {
 	s := Subject{Foreign: whyForeign(texts), Fictitious: slices.ContainsFunc(texts, saysFictitious)}
+	s.CitesNAV = slices.ContainsFunc(texts, func(t text.Text) bool { return t.Has(vocab.NAV) })
 	s.Title, s.Conditions = titleOf(opening(texts))
 	return s
 }

@@ -73,9 +73,8 @@ func newClassifier(it *item, headings themes) classifier {
 
 // paragraphSubject returns the subject of the last of the few sentences before the item's that has one.
 func (it *item) paragraphSubject() topic {
-	const reach = 3
-	for n, s := 0, it.Previous; n < reach && s != nil; n, s = n+1, s.Previous {
-		if subject := subjectOf(s.Text); subject != noTopic {
+	for _, t := range it.sentencesBefore() {
+		if subject := subjectOf(t); subject != noTopic {
 			return subject
 		}
 	}

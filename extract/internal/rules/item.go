@@ -101,16 +101,17 @@ func newItem(e *scan.Entry) *item {
 
 // concludesExample reads the "Das sind 499 €" that ends a paragraph with a worked example.
 func (it *item) concludesExample() bool {
+	return it.Around.Is(it.Around.From, "das", "macht") && it.sentencesBefore().has(vocab.Example)
+}
+
+// sentencesBefore returns the few sentences before the item's own in its paragraph, nearest first.
+func (it *item) sentencesBefore() layers {
 	const reach = 3
-	if !it.Around.Is(it.Around.From, "das", "macht") {
-		return false
+	var before layers
+	for s := it.Previous; s != nil && len(before) < reach; s = s.Previous {
+		before = append(before, s.Text)
 	}
-	for n, s := 0, it.Previous; n < reach && s != nil; n, s = n+1, s.Previous {
-		if s.Has(vocab.Example) {
-			return true
-		}
-	}
-	return false
+	return before
 }
 
 // driftsAfter reports whether a fee among the rows of a long list has shown that the heading's subject has ended.
