@@ -25,6 +25,10 @@ var (
 // minCosPhi tells a power factor from the other bare figures beside it.
 var minCosPhi = decimal.New(7, -1)
 
+func couldBeCosPhi(value decimal.Decimal) bool {
+	return value.GreaterThan(minCosPhi) && value.LessThanOrEqual(one)
+}
+
 // readAllowance defines the allowance, and how demand is converted and rounded.
 func (b *builder) readAllowance() allowance {
 	a := b.allowanceFromFacts()
@@ -81,7 +85,7 @@ func (a *allowance) takeFrom(terms []*statement) {
 // defineDemandTerms defines how demand is converted and rounded.
 func (b *builder) defineDemandTerms(s *statement) {
 	if s.Has(vocab.CosPhi) {
-		isFactor := func(f text.Figure) bool { return f.Value.GreaterThan(minCosPhi) && f.Value.LessThanOrEqual(one) }
+		isFactor := func(f text.Figure) bool { return couldBeCosPhi(f.Value) }
 		// With two decimals, "0,90" reads as money.
 		if f, found := find(s.In(text.Bare, model.Euro), isFactor); found {
 			b.define(model.CosPhi, model.Number(f.Value), nil, s.Evidence)

@@ -55,10 +55,9 @@ func (s *statement) boundsBefore() []scope {
 	}
 	var bounds []scope
 	for _, d := range stepKeys {
-		_, figures := layers{s.Previous.Text}.figures(dimensionUnits[d])
-		if r := rangeOf(d, s.Previous.Text); some(figures, func(f text.Figure) bool { return f.Range.High.Valid }) {
+		if some(s.Previous.In(dimensionUnits[d]), func(f text.Figure) bool { return f.Range.High.Valid }) {
 			var where scope
-			where.ranges[d] = text.Above(r.High.Decimal)
+			where.ranges[d] = text.Above(rangeOf(d, s.Previous.Text).High.Decimal)
 			bounds = append(bounds, where)
 		}
 	}

@@ -34,8 +34,7 @@ func (it *item) describe(headings themes, multiUtility bool) {
 
 // isPowerFactor reads the "0,95" of cos φ, which looks like money.
 func (it *item) isPowerFactor() bool {
-	value := it.Plain.Decimal
-	return it.Around.Has(vocab.CosPhi) && !it.Cell.Has(vocab.Euro) && value.GreaterThan(minCosPhi) && value.LessThanOrEqual(one)
+	return it.Around.Has(vocab.CosPhi) && !it.Cell.Has(vocab.Euro) && couldBeCosPhi(it.Plain.Decimal)
 }
 
 // hasReducedVAT reports whether net and gross differ by a rate that electricity has never had.

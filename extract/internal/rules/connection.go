@@ -21,6 +21,12 @@ type connection struct {
 	onDefaults     []*statement      // those that call some choice the standard
 }
 
+// The two conditions under which a request can earn a credit.
+var (
+	forJointLaying = is(model.InJoint, model.Yes)
+	forOwnTrench   = positive(model.InOwnTrenchM)
+)
+
 // connection assembles the cost of a new connection: a base price, graded and
 // varied, with the metre rates and credits that belong to each base.
 func (b *builder) connection() {
@@ -123,16 +129,16 @@ func (c *connection) leaveUnpriced(what model.Item, when []model.Condition, evid
 // blockUnexplained makes the price unreadable where a price that nobody
 // claimed could change it: a metre rate, or a row among those that were used.
 func (c *connection) blockUnexplained() {
-	used := filter(c.prices, func(it *item) bool { return it.use == model.Used })
+	used := filter(c.prices, (*item).isUsed)
 	for _, it := range filter(c.prices, (*item).isOpen) {
 		switch where := onLine(it.line()); {
 		case it.part == bundle:
 			it.setAside(forSeveralUtilities)
-			c.leaveUnpriced(model.ItemJointLaying, []model.Condition{is(model.InJoint, model.Yes)}, it.cite())
+			c.leaveUnpriced(model.ItemJointLaying, []model.Condition{forJointLaying}, it.cite())
 		case it.Label.Has(vocab.Own, vocab.NoDig):
-			c.block(where.conditions(positive(model.InOwnTrenchM)), it)
+			c.block(where.conditions(forOwnTrench), it)
 		case it.Label.Has(vocab.Joint):
-			c.block(where.conditions(is(model.InJoint, model.Yes)), it)
+			c.block(where.conditions(forJointLaying), it)
 		case it.Label.Has(vocab.Paved):
 			c.block(where.conditions(positive(model.InPavedM)), it)
 		case it.part != unknownPart, it.Label.Has(vocab.UnitM, vocab.Private, vocab.Public, vocab.Dig),

@@ -151,7 +151,7 @@ func (c *connection) chargeComponents(components []*item) {
 		}
 		// One sum pays for digging on the plot, and nothing says how much of it an own trench saves.
 		if name == model.ItemDigging && !it.Label.Has(vocab.Public) && len(c.openOf(trenchCredit)) == 0 {
-			c.leaveUnpriced(model.ItemOwnTrench, it.scope.conditions(positive(model.InOwnTrenchM)), it.cite())
+			c.leaveUnpriced(model.ItemOwnTrench, it.scope.conditions(forOwnTrench), it.cite())
 		}
 		c.charge(it, model.Charge{Role: model.Extra, Item: name, When: it.scope.conditions()})
 	}

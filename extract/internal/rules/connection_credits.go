@@ -59,7 +59,7 @@ func (c *connection) chargeTrenchCredit(it *item) {
 		}
 	} else {
 		// One sum for the trench is earned by digging all of it.
-		credit.When = append(credit.When, positive(model.InOwnTrenchM))
+		credit.When = append(credit.When, forOwnTrench)
 		c.leaveUnpriced(model.ItemOwnTrench, with(credit.When, positive(model.OperatorDugM)), it.cite())
 	}
 	c.charge(it, credit)
@@ -89,11 +89,11 @@ func (c *connection) percentDiscounts() {
 		onCable := onLine(model.Cable)
 		if !s.isOnJointLaying() {
 			if s.Has(vocab.Own) {
-				c.add(unreadable(model.Connection, onCable.conditions(positive(model.InOwnTrenchM)), s.cite()))
+				c.add(unreadable(model.Connection, onCable.conditions(forOwnTrench), s.cite()))
 			}
 			continue
 		}
-		when := with(onCable.conditions(is(model.InJoint, model.Yes)), c.unlessOwn...)
+		when := with(onCable.conditions(forJointLaying), c.unlessOwn...)
 		percent, sum := s.percentsForPower(), c.discountedSum(s)
 		if len(percent) != 1 || sum == nil {
 			c.add(unreadable(model.Connection, when, s.cite()))
@@ -113,7 +113,8 @@ func (c *connection) percentDiscounts() {
 func (c *connection) blockLumpsAmongMetres(when []model.Condition, s *statement) {
 	for _, rule := range c.Charges {
 		if rule.Kind == model.Connection && rule.Role == model.Extra && rule.Quantity == nil {
-			c.add(unreadable(model.Connection, with(when, filter(rule.When, func(w model.Condition) bool { return !slices.Contains(when, w) })...), s.cite()))
+			more := filter(rule.When, func(w model.Condition) bool { return !slices.Contains(when, w) })
+			c.add(unreadable(model.Connection, with(when, more...), s.cite()))
 		}
 	}
 }
@@ -193,9 +194,9 @@ func (c *connection) promisedCredits() {
 		case !s.Has(vocab.Credit) || s.Priced || s.Heading || s.Has(vocab.Void, vocab.Not):
 		case s.Has(vocab.Own) && !s.Has(vocab.WallOpening),
 			s.Has(vocab.Length) && !s.Has(vocab.Joint) && (s.Has(vocab.Dig) || s.follows(vocab.Own)):
-			c.promise(model.ItemOwnTrench, positive(model.InOwnTrenchM), s)
+			c.promise(model.ItemOwnTrench, forOwnTrench, s)
 		case s.Has(vocab.Joint):
-			c.promise(model.ItemJointLaying, is(model.InJoint, model.Yes), s)
+			c.promise(model.ItemJointLaying, forJointLaying, s)
 		}
 	}
 }

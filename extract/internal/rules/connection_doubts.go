@@ -54,7 +54,7 @@ func (c *connection) blockUnreadLengths() {
 		}
 	}
 	for _, it := range c.prices {
-		if it.use != model.Used || it.example {
+		if !it.isUsed() || it.example {
 			continue
 		}
 		for _, f := range filter(it.Label.In(model.Metre), isUnread) {
@@ -83,7 +83,7 @@ func (c *connection) doubtLength(t text.Text, f text.Figure, line string, eviden
 	length, inStreet := g.input(), g == publicGround
 	chargesEveryMetre := some(c.used(metreRate), func(it *item) bool { return it.metre.public == inStreet }) &&
 		!some(c.bases, func(it *item) bool {
-			return inStreet && it.included.public.Valid || !inStreet && it.included.span.High.Valid
+			return inStreet && it.included.public.Valid || !inStreet && it.includesLength()
 		})
 	switch {
 	case t.PartAt(f.From).Contains("mindestens") && !f.Value.GreaterThan(mostIncluded):
@@ -114,7 +114,7 @@ func (c *connection) blockUnreadFuse() {
 	}
 }
 
-// numbersInRules returns the figures that the connection's rules and definitions hold.
+// numbersInRules returns the figures that the connection's rules hold in their quantities and bounds on length.
 func (c *connection) numbersInRules() []decimal.Decimal {
 	var numbers []decimal.Decimal
 	var walk func(*model.Expr)
@@ -147,13 +147,13 @@ func (c *connection) numbersInRules() []decimal.Decimal {
 // blockPercentsInRows blocks on a percentage off that stands in a price's own row.
 func (c *connection) blockPercentsInRows() {
 	for _, it := range c.prices {
-		if it.use != model.Used || !it.inTable() || !it.Label.HasFigure(model.Percent) || !it.Corner.Has(vocab.Credit) {
+		if !it.isUsed() || !it.inTable() || !it.Label.HasFigure(model.Percent) || !it.Corner.Has(vocab.Credit) {
 			continue
 		}
 		if it.Corner.Has(vocab.Own) {
-			c.doubt(it.line(), it.cite(), positive(model.InOwnTrenchM))
+			c.doubt(it.line(), it.cite(), forOwnTrench)
 		} else {
-			c.doubt(it.line(), it.cite(), is(model.InJoint, model.Yes))
+			c.doubt(it.line(), it.cite(), forJointLaying)
 		}
 	}
 }
@@ -166,9 +166,9 @@ func (c *connection) blockUnreadPercents() {
 		case !s.HasFigure(model.Percent) || s.Priced || s.example || s.Has(vocab.VAT, vocab.Gross, vocab.Optional, vocab.Surcharge):
 		case c.hasRule(model.Connection, isCited):
 		case s.Has(vocab.Joint):
-			c.doubt(model.Cable, s.cite(), is(model.InJoint, model.Yes))
+			c.doubt(model.Cable, s.cite(), forJointLaying)
 		case s.Has(vocab.Own, vocab.Dig):
-			c.doubt(model.Cable, s.cite(), positive(model.InOwnTrenchM))
+			c.doubt(model.Cable, s.cite(), forOwnTrench)
 		}
 	}
 }
@@ -176,7 +176,7 @@ func (c *connection) blockUnreadPercents() {
 // blockExclusiveCredits reads "Die Nachlässe sind nicht kombinierbar", where it is not clear which one gives way.
 func (c *connection) blockExclusiveCredits() {
 	if s, found := find(c.terms, func(s *statement) bool { return s.Has(vocab.Exclusive) }); found && len(c.unlessOwn) == 0 {
-		c.doubt(model.Cable, s.cite(), is(model.InJoint, model.Yes), positive(model.InOwnTrenchM))
+		c.doubt(model.Cable, s.cite(), forJointLaying, forOwnTrench)
 	}
 }
 

@@ -168,6 +168,9 @@ func (c *connection) includedLength(it *item, byLine map[string]lengthTerms) inc
 	return in
 }
 
+// includesLength reports whether a base covers some metres, other than those of the street that are counted apart.
+func (it *item) includesLength() bool { return it.included.span.High.Valid }
+
 // measuredNearby returns the ground on which the layers near a base measure its length.
 func (it *item) measuredNearby() ground {
 	for _, t := range it.near {

@@ -27,7 +27,7 @@ func (p priceList) chargeRate(it *item) {
 		p.block(r.when, it)
 		return
 	case it.metre.work == inOwnTrench && (!it.isCalledPrice() && !some(r.peers, it.isOtherDigger) || every(r.peers, does(inOwnTrench))):
-		p.block(with(r.when, positive(model.InOwnTrenchM)), it)
+		p.block(with(r.when, forOwnTrench), it)
 		return
 	}
 	if r.lacksStart() {

@@ -17,7 +17,6 @@ var (
 // blockImplausible blocks on readings that fit the words, and that no tariff would mean.
 func (c *connection) blockImplausible() {
 	rates, bases := c.used(metreRate), c.used(base)
-	joint := is(model.InJoint, model.Yes)
 	isJoint := func(it *item) bool { return it.scope.choice(model.InJoint) == model.Yes }
 	for _, it := range rates {
 		// A trench costs more than the cable in it, so the lower sum is more likely a credit for digging.
@@ -29,23 +28,23 @@ func (c *connection) blockImplausible() {
 		}
 	}
 	// No tariff charges for the street's metres and gives away the plot's.
-	includesPlot := some(bases, func(it *item) bool { return it.included.span.High.Valid })
+	includesPlot := some(bases, (*item).includesLength)
 	if len(rates) > 0 && every(rates, (*item).isPublicRate) && !includesPlot && !c.has(component) {
 		c.doubt(rates[0].line(), rates[0].cite())
 	}
 	for _, it := range filter(c.used(trenchCredit), not((*item).isPerMetre)) {
 		if it.rate.Number.LessThan(leastTrenchLump) {
-			c.doubt(model.Cable, it.cite(), positive(model.InOwnTrenchM))
+			c.doubt(model.Cable, it.cite(), forOwnTrench)
 		}
 	}
 	if len(bases) > 0 && every(bases, isJoint) && some(c.used(component), not(isJoint)) {
-		c.doubt(bases[0].line(), bases[0].cite(), joint) // the component is the base for laying alone
+		c.doubt(bases[0].line(), bases[0].cite(), forJointLaying) // the component is the base for laying alone
 	}
 	for _, it := range bases {
 		switch {
 		case !some(bases, it.isFarBelow):
 		case isJoint(it):
-			c.doubt(it.line(), it.cite(), joint)
+			c.doubt(it.line(), it.cite(), forJointLaying)
 		case it.Label.Has(vocab.Optional) || some(choicesIn(it.Label), func(ch choice) bool { return ch.value != indoorsChoice }):
 			c.add(unreadable(model.Connection, it.scope.conditions(), it.cite())) // only its own option is in doubt
 		default:
@@ -67,5 +66,5 @@ func (it *item) costsLess(o *item, share decimal.Decimal) bool {
 
 // used returns the prices of a part that went into a rule.
 func (c *connection) used(p part) []*item {
-	return filter(c.allOf(p), func(it *item) bool { return it.use == model.Used && it.rate != nil })
+	return filter(c.allOf(p), func(it *item) bool { return it.isUsed() && it.rate != nil })
 }

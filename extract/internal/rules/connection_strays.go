@@ -9,8 +9,7 @@ import (
 // blockStrayPrices blocks on credits whose ground is not known, and on unexplained
 // sums that speak of the line or share a sentence with one of its prices.
 func (c *connection) blockStrayPrices() {
-	ownWork, joint := positive(model.InOwnTrenchM), is(model.InJoint, model.Yes)
-	used := filter(c.prices, func(it *item) bool { return it.use == model.Used })
+	used := filter(c.prices, (*item).isUsed)
 	for _, it := range c.items {
 		besideUsed := it.isOpen() && it.inSentence() && (it.kind == noKind || it.kind == model.Connection) &&
 			some(used, func(o *item) bool { return o.Row == it.Row })
@@ -18,16 +17,16 @@ func (c *connection) blockStrayPrices() {
 		switch {
 		case !isStray || it.example || it.Label.Has(vocab.Optional, vocab.Shorter):
 		case it.Label.Has(vocab.Joint):
-			c.blockStray(it, joint)
+			c.blockStray(it, forJointLaying)
 		case it.Label.Has(vocab.Own):
-			c.blockStray(it, ownWork)
+			c.blockStray(it, forOwnTrench)
 		case besideUsed:
 			c.blockStray(it)
 		case it.isPerMetre() && !c.has(metreRate):
 			c.blockStray(it) // "… ist mit 40 € je Meter zu vergüten" may be the rate itself
 		case it.part == otherCredit:
-			c.blockStray(it, ownWork)
-			c.blockStray(it, joint)
+			c.blockStray(it, forOwnTrench)
+			c.blockStray(it, forJointLaying)
 		}
 	}
 }
@@ -39,7 +38,7 @@ func (c *connection) blockStray(it *item, when ...model.Condition) {
 
 // blockDroppedExtras takes back an optional extra per metre that a request may well ask for.
 func (c *connection) blockDroppedExtras() {
-	lacksRate := len(c.used(metreRate)) == 0 && !some(c.bases, func(it *item) bool { return it.included.span.High.Valid })
+	lacksRate := len(c.used(metreRate)) == 0 && !some(c.bases, (*item).includesLength)
 	pricesPaving := some(c.used(metreRate), func(it *item) bool { return it.metre.surface == vocab.Paved })
 	for _, it := range c.prices {
 		switch {
@@ -60,16 +59,15 @@ func (c *connection) blockOtherUtilityCredits() {
 	if len(foreign) >= fewest || c.hasRule(model.Connection, func(o *model.Charge) bool { return o.Uses(model.InJoint) }) {
 		return
 	}
-	joint := is(model.InJoint, model.Yes)
 	for _, it := range foreign {
 		if it.Negative || it.isPerMetre() || it.near.has(vocab.Credit, vocab.Joint) {
-			c.blockStray(it, joint)
+			c.blockStray(it, forJointLaying)
 		}
 	}
 	saves := func(s *scan.Statement) bool {
 		return hasAll(s.Text, vocab.Utility, vocab.Credit) && s.HasFigure(model.Percent)
 	}
 	if s, found := find(c.found, saves); found {
-		c.doubt(model.Cable, []model.Evidence{s.Evidence}, joint)
+		c.doubt(model.Cable, []model.Evidence{s.Evidence}, forJointLaying)
 	}
 }

@@ -156,6 +156,8 @@ func (it *item) cite() []model.Evidence { return []model.Evidence{it.Evidence} }
 
 func (it *item) isOpen() bool { return it.use == "" }
 
+func (it *item) isUsed() bool { return it.use == model.Used }
+
 // claim ends the item as a price of its kind.
 func (it *item) claim(use model.Use) { it.use, it.reason = use, reason(it.kind) }
 

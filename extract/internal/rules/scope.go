@@ -48,7 +48,7 @@ const (
 func (d digger) conditions() []model.Condition {
 	switch d {
 	case customerDigs:
-		return []model.Condition{positive(model.InOwnTrenchM), none(model.OperatorDugM)}
+		return []model.Condition{forOwnTrench, none(model.OperatorDugM)}
 	case operatorDigs:
 		return []model.Condition{none(model.InOwnTrenchM)}
 	default:

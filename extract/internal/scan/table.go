@@ -117,9 +117,15 @@ func (t *table) holdsMoney(c cell, column int, opensRow, rowHasSums bool) bool {
 	if c.onlyFigures(model.Euro, text.FitterHour) {
 		return true
 	}
-	header := t.headers.of(column)
-	isCode := (header.Len() > 0 || column == len(t.headers.columns)-1) && c.Len() == 1 && len(c.String()) == 1 && !namesMoney(header) // a key for the tax rate
-	return !opensRow && !isCode && c.onlyFigures(model.Euro, text.Bare) && (rowHasSums || namesMoney(header))
+	if opensRow || !c.onlyFigures(model.Euro, text.Bare) {
+		return false
+	}
+	return namesMoney(t.headers.of(column)) || rowHasSums && !t.isTaxKey(c, column)
+}
+
+// isTaxKey reads the single digit by which some price lists name the tax rate, in a headed or the last column.
+func (t *table) isTaxKey(c cell, column int) bool {
+	return c.Len() == 1 && len(c.String()) == 1 && (t.headers.of(column).Len() > 0 || column == len(t.headers.columns)-1)
 }
 
 // sumsOf returns the figures of a price cell. Its header tells net from gross where the cell does not.
